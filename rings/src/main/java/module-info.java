@@ -1,0 +1,12 @@
+/** Residues, integers and rationals, on a vectorised transform. */
+@SuppressWarnings({"module", "requires-automatic", "requires-transitive-automatic"})
+module org.ringseq.rings {
+  requires transitive org.ringseq.api;
+  // Commons Math declares no module, so it goes by its file's name.
+  requires transitive commons.math3;
+  requires com.google.common;
+
+  exports org.ringseq.rings;
+  exports org.ringseq.rings.integer to
+      org.ringseq.recurrence;
+}

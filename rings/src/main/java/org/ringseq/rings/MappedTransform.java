@@ -1,0 +1,79 @@
+package org.ringseq.rings;
+
+import org.ringseq.api.RingArray;
+import org.ringseq.api.Spectrum;
+import org.ringseq.api.Transform;
+
+/** The transform of a {@link MappedRing}: the inner ring's. It never converts an element. */
+final class MappedTransform<T, S> implements Transform<T> {
+  private final MappedRing<T, S> ring;
+  private final Transform<S> transform;
+
+  MappedTransform(MappedRing<T, S> ring, Transform<S> transform) {
+    this.ring = ring;
+    this.transform = transform;
+  }
+
+  @Override
+  public int length() {
+    return transform.length();
+  }
+
+  @Override
+  public Spectrum<T> newSpectrum() {
+    return new MappedSpectrum(transform.newSpectrum());
+  }
+
+  @Override
+  public Spectrum<T> newHalfSpectrum() {
+    return new MappedSpectrum(transform.newHalfSpectrum());
+  }
+
+  private final class MappedSpectrum implements Spectrum<T> {
+    private final Spectrum<S> inner;
+
+    MappedSpectrum(Spectrum<S> inner) {
+      this.inner = inner;
+    }
+
+    @SuppressWarnings("unchecked") // The spectra in one call come from the same transform.
+    private Spectrum<S> inner(Spectrum<T> spectrum) {
+      return ((MappedSpectrum) spectrum).inner;
+    }
+
+    @Override
+    public void load(RingArray<T> coefficients) {
+      inner.load(MappedArray.inner(coefficients));
+    }
+
+    @Override
+    public void setProduct(Spectrum<T> a, Spectrum<T> b) {
+      inner.setProduct(inner(a), inner(b));
+    }
+
+    @Override
+    public void addProduct(Spectrum<T> a, Spectrum<T> b) {
+      inner.addProduct(inner(a), inner(b));
+    }
+
+    @Override
+    public void setHalfProduct(Spectrum<T> a, Spectrum<T> b, int parity) {
+      inner.setHalfProduct(inner(a), inner(b), parity);
+    }
+
+    @Override
+    public void setDoubled(Spectrum<T> half) {
+      inner.setDoubled(inner(half));
+    }
+
+    @Override
+    public RingArray<T> unload(int from, int count) {
+      return new MappedArray<>(ring, inner.unload(from, count));
+    }
+
+    @Override
+    public void close() {
+      inner.close();
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.ringseq.rings;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.ringseq.api.RingArray;
+import org.ringseq.api.internal.Work;
+import org.ringseq.rings.integer.BigIntegers;
+import org.ringseq.rings.integer.IntegerRing;
+
+/**
+ * An array of fractions, whose products clear the denominators and are computed over the integers.
+ */
+final class RationalArray extends RingArray<BigFraction> {
+  private static final RationalRing RATIONALS = RationalRing.INSTANCE;
+
+  /** A fraction, two BigIntegers and their arrays. */
+  private static final int OVERHEAD_BYTES = 152;
+
+  /** Fractions as integers over one denominator. */
+  private record Cleared(RingArray<BigInteger> numerators, BigInteger denominator) {}
+
+  private final BigFraction[] values;
+
+  RationalArray(int length) {
+    super(RATIONALS);
+    Work.requireArray(length, Long.BYTES);
+    values = new BigFraction[length];
+    Arrays.fill(values, BigFraction.ZERO);
+  }
+
+  @Override
+  public int length() {
+    return values.length;
+  }
+
+  @Override
+  public BigFraction get(int index) {
+    return values[index];
+  }
+
+  @Override
+  public void set(int index, BigFraction value) {
+    values[index] = value;
+  }
+
+  @Override
+  public long bytesPerElement() {
+    BigFraction sample = values.length == 0 ? BigFraction.ZERO : values[values.length / 2];
+    return OVERHEAD_BYTES
+        + ((long) sample.getNumerator().bitLength() + sample.getDenominator().bitLength())
+            / Byte.SIZE;
+  }
+
+  @Override
+  public BigFraction dot(
+      int from, RingArray<BigFraction> other, int otherFrom, int otherStep, int count) {
+    Cleared a = cleared(this, from, 1, count);
+    Cleared b = cleared(other, otherFrom, otherStep, count);
+    return RATIONALS.quotient(
+        a.numerators().dot(0, b.numerators(), 0, 1, count),
+        BigIntegers.multiply(a.denominator(), b.denominator()));
+  }
+
+  @Override
+  public void setProduct(RingArray<BigFraction> a, RingArray<BigFraction> b, int from) {
+    setFromIntegers(a, b, (target, first, second) -> target.setProduct(first, second, from));
+  }
+
+  @Override
+  public void setHalfProduct(RingArray<BigFraction> a, RingArray<BigFraction> b, int parity) {
+    setFromIntegers(a, b, (target, first, second) -> target.setHalfProduct(first, second, parity));
+  }
+
+  private interface IntegerProduct {
+    void compute(RingArray<BigInteger> target, RingArray<BigInteger> a, RingArray<BigInteger> b);
+  }
+
+  private void setFromIntegers(
+      RingArray<BigFraction> a, RingArray<BigFraction> b, IntegerProduct product) {
+    Cleared first = cleared(a, 0, 1, a.length());
+    Cleared second = a == b ? first : cleared(b, 0, 1, b.length());
+    RingArray<BigInteger> numerators = IntegerRing.INSTANCE.newArray(values.length);
+    product.compute(numerators, first.numerators(), second.numerators());
+    BigInteger denominator = BigIntegers.multiply(first.denominator(), second.denominator());
+    Arrays.setAll(values, i -> RATIONALS.quotient(numerators.get(i), denominator));
+  }
+
+  private static Cleared cleared(RingArray<BigFraction> array, int from, int step, int count) {
+    BigInteger common = BigInteger.ONE;
+    for (int i = 0; i < count; i++) {
+      common = BigIntegers.lcm(common, array.get(from + i * step).getDenominator());
+    }
+    Work.require(
+        (double) count * common.bitLength() / Byte.SIZE,
+        "a common denominator for %s fractions",
+        count);
+    RingArray<BigInteger> numerators = IntegerRing.INSTANCE.newArray(count);
+    for (int i = 0; i < count; i++) {
+      BigFraction value = array.get(from + i * step);
+      numerators.set(
+          i,
+          BigIntegers.multiply(
+              value.getNumerator(), RationalRing.exactly(common, value.getDenominator())));
+    }
+    return new Cleared(numerators, common);
+  }
+}

@@ -1,0 +1,128 @@
+package org.ringseq.rings.integer;
+
+import java.math.BigInteger;
+import java.util.Locale;
+import java.util.Optional;
+import org.ringseq.api.LimitExceededException;
+import org.ringseq.api.internal.Work;
+import org.ringseq.rings.kernel.RowFormat;
+
+/** BigInteger arithmetic that stays quasi-linear, interruptible and within the memory limit. */
+public final class BigIntegers {
+  /** BigInteger holds fewer than 2^31 bits; this leaves room for sums of the largest products. */
+  public static final long MAX_BITS = (1L << 31) - (1 << 10);
+
+  /** From this size of the smaller factor, the transform beats the JDK's product. */
+  static final int HUGE_BITS = 12_000;
+
+  /** A factor this many times longer than the other is cut up, so that transforms stay in cache. */
+  private static final int LOPSIDED = 64;
+
+  /**
+   * The JDK's product cannot be interrupted, so it gets no more word products than this at once.
+   */
+  private static final long UNINTERRUPTED_BIT_PAIRS = 1L << 37;
+
+  /** The operands, the result, and a copy of it while it is built. */
+  private static final int COPIES = 3;
+
+  private BigIntegers() {}
+
+  static boolean isHuge(int bits) {
+    return bits >= HUGE_BITS;
+  }
+
+  static boolean isLopsided(BigInteger a, BigInteger b) {
+    return Math.max(a.bitLength(), b.bitLength()) / LOPSIDED
+        > Math.min(a.bitLength(), b.bitLength());
+  }
+
+  /** Returns a * b. */
+  public static BigInteger multiply(BigInteger a, BigInteger b) {
+    Work.checkpoint();
+    int shorter = Math.min(a.bitLength(), b.bitLength());
+    int longer = Math.max(a.bitLength(), b.bitLength());
+    if (!isHuge(longer)) {
+      return a.multiply(b);
+    }
+    BigInteger big = a.bitLength() == longer ? a : b;
+    BigInteger small = a.bitLength() == longer ? b : a;
+    if (shorter <= 1 && small.abs().compareTo(BigInteger.ONE) <= 0) {
+      return small.signum() == 0 ? small : small.signum() > 0 ? big : big.negate();
+    }
+    requireBits((double) shorter + longer);
+    if (!isHuge(shorter) && (long) shorter * longer <= UNINTERRUPTED_BIT_PAIRS) {
+      return a.multiply(b);
+    }
+    if (isLopsided(a, b)) {
+      int split = longer / 2;
+      return multiply(big.shiftRight(split), small)
+          .shiftLeft(split)
+          .add(multiply(lowBits(big, split), small));
+    }
+    BigInteger[] first = {a};
+    return Kronecker.multiply(
+        RowFormat.fastest(), first, a.equals(b) ? first : new BigInteger[] {b}, 0, 1)[0];
+  }
+
+  /** Returns {@code a mod 2^bits}. */
+  static BigInteger lowBits(BigInteger a, int bits) {
+    return a.subtract(a.shiftRight(bits).shiftLeft(bits));
+  }
+
+  /** Returns the same as {@link BigInteger#divideAndRemainder}. */
+  public static BigInteger[] divideAndRemainder(BigInteger a, BigInteger b) {
+    Work.checkpoint();
+    int quotientBits = a.bitLength() - b.bitLength();
+    if (quotientBits < Divisor.NEWTON_BITS
+        ? b.bitLength() < Divisor.NEWTON_BITS || quotientBits < 0
+        : b.bitLength() <= Integer.SIZE) {
+      return a.divideAndRemainder(b);
+    }
+    BigInteger[] division = new Divisor(b.abs(), quotientBits + 2).divideAndRemainder(a.abs());
+    return new BigInteger[] {
+      a.signum() == b.signum() ? division[0] : division[0].negate(),
+      a.signum() < 0 ? division[1].negate() : division[1]
+    };
+  }
+
+  /** Returns the greatest common divisor, which is never negative. */
+  public static BigInteger gcd(BigInteger a, BigInteger b) {
+    return IntegerGcd.of(a.abs(), b.abs());
+  }
+
+  /** Returns the inverse of a residue modulo m, if the two are coprime. */
+  public static Optional<BigInteger> inverseModulo(BigInteger residue, BigInteger modulus) {
+    return IntegerGcd.inverse(residue, modulus);
+  }
+
+  /** Returns the least common multiple of two positive integers. */
+  public static BigInteger lcm(BigInteger a, BigInteger b) {
+    return a.equals(b) || b.equals(BigInteger.ONE)
+        ? a
+        : multiply(a, divideAndRemainder(b, gcd(a, b))[0]);
+  }
+
+  /** Refuses an integer too large for BigInteger or for memory. */
+  public static void requireBits(double bits) {
+    if (bits > MAX_BITS) {
+      throw new LimitExceededException(
+          String.format(
+              Locale.ROOT,
+              "an integer of about %.3g digits is needed, and the largest possible has 6.46e+08",
+              bits * Math.log10(2)));
+    }
+    Work.require(COPIES * bits / Byte.SIZE, "an integer of %s bits", (long) bits);
+  }
+
+  /** Refuses a power that would be too large, before any of it is computed. */
+  public static void requirePower(BigInteger base, BigInteger exponent) {
+    BigInteger size = base.abs();
+    if (size.compareTo(BigInteger.ONE) > 0) {
+      int dropped = Math.max(0, size.bitLength() - Long.SIZE);
+      requireBits(
+          (dropped + Math.log(size.shiftRight(dropped).doubleValue()) / Math.log(2))
+              * exponent.abs().doubleValue());
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.ringseq.rings.integer;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.ringseq.api.internal.Work;
+import org.ringseq.rings.kernel.CrtSpectrum;
+import org.ringseq.rings.kernel.CrtTransform;
+import org.ringseq.rings.kernel.RowFormat;
+import org.ringseq.rings.kernel.Shape;
+
+/**
+ * Kronecker's substitution: a polynomial over the integers becomes one long sequence of chunks, in
+ * which each coefficient has a stretch long enough for the products that will land in it.
+ */
+final class Kronecker {
+  private Kronecker() {}
+
+  /**
+   * Returns {@code count} coefficients of a * b from that of x^from on; neither factor is empty.
+   */
+  static BigInteger[] range(BigInteger[] a, BigInteger[] b, int from, int count) {
+    BigInteger[] result = new BigInteger[count];
+    Arrays.fill(result, BigInteger.ZERO);
+    int present = Math.min(count, a.length + b.length - 1 - from);
+    if (present > 0) {
+      System.arraycopy(multiply(RowFormat.fastest(), a, b, from, present), 0, result, 0, present);
+    }
+    return result;
+  }
+
+  static <R> BigInteger[] multiply(
+      RowFormat<R> format, BigInteger[] a, BigInteger[] b, int from, int count) {
+    int firstBits = largestBits(a);
+    int secondBits = largestBits(b);
+    BigIntegers.requireBits((double) firstBits + secondBits);
+    Chunking chunking = Chunking.choose(firstBits, secondBits, Math.min(a.length, b.length));
+    int stride = chunking.count(firstBits) + chunking.count(secondBits) - 1;
+    long length = (a.length + b.length - 1L) * stride;
+    Work.requireArray(length, Long.BYTES);
+    CrtTransform<R> transform =
+        new CrtTransform<>(format.crtPrimes().basis(chunking.primes()), Shape.of((int) length));
+    try (CrtSpectrum<R> first = load(transform, chunking, a, stride)) {
+      if (a == b) {
+        first.setProduct(first, first);
+      } else {
+        try (CrtSpectrum<R> second = load(transform, chunking, b, stride)) {
+          first.setProduct(first, second);
+        }
+      }
+      return unload(first, transform, chunking, stride, from, count);
+    }
+  }
+
+  /** Returns the spectrum of the integers, each in a stretch of {@code stride} chunks. */
+  static <R> CrtSpectrum<R> load(
+      CrtTransform<R> transform, Chunking chunking, BigInteger[] values, int stride) {
+    CrtSpectrum<R> spectrum = transform.newSpectrum();
+    int last = values.length - 1;
+    spectrum.load(
+        new ChunkReader<>(transform, chunking, values, stride),
+        last * stride + chunking.count(values[last].bitLength()));
+    return spectrum;
+  }
+
+  /** Returns the integers in {@code count} stretches, starting with stretch {@code from}. */
+  static <R> BigInteger[] unload(
+      CrtSpectrum<R> spectrum,
+      CrtTransform<R> transform,
+      Chunking chunking,
+      int stride,
+      int from,
+      int count) {
+    BigInteger[] values = new BigInteger[count];
+    spectrum.unload(
+        new ChunkWriter<>(transform, chunking, values, stride), from * stride, count * stride);
+    return values;
+  }
+
+  private static int largestBits(BigInteger[] values) {
+    int bits = 0;
+    for (BigInteger value : values) {
+      bits = Math.max(bits, value.bitLength());
+    }
+    return bits;
+  }
+}

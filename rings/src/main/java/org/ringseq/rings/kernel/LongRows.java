@@ -1,0 +1,86 @@
+package org.ringseq.rings.kernel;
+
+import java.util.Arrays;
+
+/** Rows of longs, for {@link MontgomeryKernel}. */
+final class LongRows implements RowFormat<long[]> {
+  static final LongRows FORMAT = new LongRows();
+
+  private final CrtPrimes<long[]> crtPrimes = new CrtPrimes<>(this);
+
+  private LongRows() {}
+
+  @Override
+  public boolean supports(long modulus) {
+    return modulus % 2 == 1 && modulus <= MontgomeryKernel.LARGEST_MODULUS;
+  }
+
+  @Override
+  public RowKernel<long[]> kernel(long modulus) {
+    return new MontgomeryKernel(modulus);
+  }
+
+  @Override
+  public CrtPrimes<long[]> crtPrimes() {
+    return crtPrimes;
+  }
+
+  @Override
+  public long[][] newRowArray(int count) {
+    return new long[count][];
+  }
+
+  @Override
+  public long[] newRow(int length) {
+    return new long[length];
+  }
+
+  @Override
+  public void clear(long[] row, int from, int to) {
+    Arrays.fill(row, from, to, 0);
+  }
+
+  @Override
+  public void load(long[] row, long[] values, int n) {
+    System.arraycopy(values, 0, row, 0, n);
+  }
+
+  @Override
+  public void loadCentred(long[] row, long[] residues, int from, int n, long m) {
+    long half = m / 2;
+    for (int i = 0; i < n; i++) {
+      long residue = residues[from + i];
+      row[i] = residue - (m & ((half - residue) >> 63));
+    }
+  }
+
+  @Override
+  public void store(long[] row, int column, long[] values, int at, int n, long m) {
+    for (int i = 0; i < n; i++) {
+      long value = row[column + i];
+      values[at + i] = value + (m & (value >> 63));
+    }
+  }
+
+  @Override
+  public void transpose(
+      long[][] from, int fromRow, long[][] to, int toRow, int toColumn, int rows, int columns) {
+    for (int r = 0; r < rows; r += 2) {
+      long[] a = from[fromRow + r];
+      long[] b = from[fromRow + r + 1];
+      for (int i = 0; i < columns; i++) {
+        long[] row = to[toRow + i];
+        row[toColumn + r + 1] = b[i];
+        row[toColumn + r] = a[i];
+      }
+    }
+  }
+
+  @Override
+  public void deinterleave(long[] from, int n, long[] even, long[] odd, int at) {
+    for (int i = 0; i < n / 2; i++) {
+      even[at + i] = from[2 * i];
+      odd[at + i] = from[2 * i + 1];
+    }
+  }
+}

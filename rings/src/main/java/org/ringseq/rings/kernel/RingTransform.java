@@ -1,0 +1,103 @@
+package org.ringseq.rings.kernel;
+
+import java.util.Optional;
+import org.ringseq.api.Ring;
+import org.ringseq.api.RingArray;
+import org.ringseq.api.Spectrum;
+import org.ringseq.api.Transform;
+
+/** A ring's {@link Transform}, made of a {@link CrtTransform} and a way to and from its rows. */
+public final class RingTransform<T, R> implements Transform<T> {
+  /** Converts a ring's arrays. What it returns is used by one thread, for one polynomial. */
+  public interface Codec<T, R> {
+    /** Returns the elements of an array as integers. */
+    CrtSpectrum.Source<R> source(RingArray<T> array);
+
+    /** Returns the sink that fills an array. */
+    CrtSpectrum.Sink<R> sink(RingArray<T> array);
+
+    /** Returns the reduction to the ring, or nothing if the ring is that of the one prime. */
+    Optional<CrtSpectrum.Reduction<R>> reduction();
+  }
+
+  private final Ring<T> ring;
+  private final CrtTransform<R> transform;
+  private final Codec<T, R> codec;
+
+  /** The primes must determine a sum of two products of what the codec loads or reduces. */
+  public RingTransform(Ring<T> ring, CrtTransform<R> transform, Codec<T, R> codec) {
+    this.ring = ring;
+    this.transform = transform;
+    this.codec = codec;
+  }
+
+  @Override
+  public int length() {
+    return transform.shape().length();
+  }
+
+  @Override
+  public Spectrum<T> newSpectrum() {
+    return new RingSpectrum(transform.newSpectrum());
+  }
+
+  @Override
+  public Spectrum<T> newHalfSpectrum() {
+    return new RingSpectrum(transform.newHalfSpectrum());
+  }
+
+  private final class RingSpectrum implements Spectrum<T> {
+    private final CrtSpectrum<R> values;
+
+    RingSpectrum(CrtSpectrum<R> values) {
+      this.values = values;
+    }
+
+    @SuppressWarnings("unchecked") // The spectra in one call come from the same transform.
+    private CrtSpectrum<R> valuesOf(Spectrum<T> spectrum) {
+      return ((RingSpectrum) spectrum).values;
+    }
+
+    @Override
+    public void load(RingArray<T> coefficients) {
+      values.load(codec.source(coefficients), coefficients.length());
+    }
+
+    @Override
+    public void setProduct(Spectrum<T> a, Spectrum<T> b) {
+      values.setProduct(valuesOf(a), valuesOf(b));
+    }
+
+    @Override
+    public void addProduct(Spectrum<T> a, Spectrum<T> b) {
+      values.addProduct(valuesOf(a), valuesOf(b), 1);
+    }
+
+    @Override
+    public void setHalfProduct(Spectrum<T> a, Spectrum<T> b, int parity) {
+      values.setHalfProduct(valuesOf(a), valuesOf(b), parity);
+    }
+
+    @Override
+    public void setDoubled(Spectrum<T> half) {
+      Optional<CrtSpectrum.Reduction<R>> reduction = codec.reduction();
+      if (reduction.isPresent()) {
+        values.setDoubled(valuesOf(half), reduction.get());
+      } else {
+        values.setDoubled(valuesOf(half));
+      }
+    }
+
+    @Override
+    public RingArray<T> unload(int from, int count) {
+      RingArray<T> coefficients = ring.newArray(count);
+      values.unload(codec.sink(coefficients), from, count);
+      return coefficients;
+    }
+
+    @Override
+    public void close() {
+      values.close();
+    }
+  }
+}

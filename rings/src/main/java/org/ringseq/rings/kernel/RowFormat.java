@@ -1,0 +1,66 @@
+package org.ringseq.rings.kernel;
+
+import org.ringseq.api.internal.Work;
+
+/**
+ * How rows are stored and moved about, whatever the modulus.
+ *
+ * @param <R> the type of a row
+ */
+public interface RowFormat<R> {
+  /** Returns the fastest format on this processor. */
+  static RowFormat<?> fastest() {
+    return FusedMultiplyAdd.IN_HARDWARE ? DoubleRows.FORMAT : LongRows.FORMAT;
+  }
+
+  /** Returns the format of the integer kernel, which takes larger primes and needs no FMA. */
+  static RowFormat<?> integers() {
+    return LongRows.FORMAT;
+  }
+
+  /** Tells whether this format has a kernel for the modulus. */
+  boolean supports(long modulus);
+
+  /** Returns the kernel for a supported modulus. */
+  RowKernel<R> kernel(long modulus);
+
+  /** Returns the primes through which this format multiplies modulo anything else. */
+  CrtPrimes<R> crtPrimes();
+
+  /** Returns an array of {@code count} rows, still to be filled in. */
+  R[] newRowArray(int count);
+
+  /** Returns a row of zeros. */
+  R newRow(int length);
+
+  /** Returns rows of zeros. */
+  default R[] newGrid(int rows, int columns) {
+    R[] grid = newRowArray(rows);
+    for (int row = 0; row < rows; row++) {
+      Work.checkpoint();
+      grid[row] = newRow(columns);
+    }
+    return grid;
+  }
+
+  /** Sets entries {@code from} to {@code to - 1} to zero. */
+  void clear(R row, int from, int to);
+
+  /** Copies n values, each small enough for the kernels, to the start of a row. */
+  void load(R row, long[] values, int n);
+
+  /** Copies n residues in {@code 0..m-1} to the start of a row, less m if they are above m/2. */
+  void loadCentred(R row, long[] residues, int from, int n, long m);
+
+  /** Copies n entries from {@code column} on, and adds m to the negative ones. */
+  void store(R row, int column, long[] values, int at, int n, long m);
+
+  /**
+   * Sets {@code to[toRow + c][toColumn + r]} to {@code from[fromRow + r][c]} for r below rows, a
+   * multiple of 4, and c below columns.
+   */
+  void transpose(R[] from, int fromRow, R[] to, int toRow, int toColumn, int rows, int columns);
+
+  /** Deals the first n entries in turn to two rows, starting at entry {@code at} of each. */
+  void deinterleave(R from, int n, R even, R odd, int at);
+}

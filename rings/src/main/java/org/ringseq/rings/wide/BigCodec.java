@@ -1,0 +1,137 @@
+package org.ringseq.rings.wide;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Optional;
+import org.ringseq.api.RingArray;
+import org.ringseq.rings.kernel.CrtBasis;
+import org.ringseq.rings.kernel.CrtPrimes;
+import org.ringseq.rings.kernel.CrtSpectrum;
+import org.ringseq.rings.kernel.RingTransform;
+import org.ringseq.rings.kernel.RowFormat;
+import org.ringseq.rings.kernel.RowKernel;
+
+/**
+ * Converts residues of a large modulus to and from rows.
+ *
+ * <p>Between the steps of Bostan-Mori nothing becomes a BigInteger. A coefficient with digits d is
+ * replaced by the sum of {@code d[i] * (place value i mod m)}. That is congruent to it and only
+ * some 50 bits longer than m, and its residues are a fixed linear combination of the rows of
+ * digits.
+ */
+final class BigCodec<R> implements RingTransform.Codec<BigInteger, R> {
+  private static final int LIMB_BYTES = 6;
+
+  /** A digit is below 2^47 in magnitude, and there are fewer than 2^7. */
+  private static final int EXCESS_BITS = 47 + 7;
+
+  private final CrtBasis<R> basis;
+  private final RowFormat<R> format;
+  private final int columns;
+  private final int limbs;
+
+  /** The place values of the digits, modulo m. */
+  private final BigInteger[] weights;
+
+  /** For each prime, the constants of the place values of the limbs, and of the weights. */
+  private final long[][] ofLimbs;
+
+  private final long[][] ofDigits;
+
+  BigCodec(CrtBasis<R> basis, BigInteger modulus, int columns) {
+    this.basis = basis;
+    this.columns = columns;
+    format = basis.format();
+    limbs = modulus.bitLength() / (LIMB_BYTES * Byte.SIZE) + 1;
+    weights = new BigInteger[basis.size()];
+    Arrays.setAll(weights, i -> basis.weight(i).mod(modulus));
+    ofLimbs = new long[basis.size()][limbs];
+    ofDigits = new long[basis.size()][basis.size()];
+    long[][] weightLimbs = new long[limbs][basis.size()];
+    for (int i = 0; i < weights.length; i++) {
+      split(weights[i], weightLimbs, i);
+    }
+    for (int prime = 0; prime < basis.size(); prime++) {
+      RowKernel<R> kernel = basis.kernel(prime);
+      long radix = kernel.constant(1L << (LIMB_BYTES * Byte.SIZE));
+      ofLimbs[prime][0] = kernel.constant(1);
+      for (int limb = 1; limb < limbs; limb++) {
+        ofLimbs[prime][limb] = kernel.times(ofLimbs[prime][limb - 1], radix);
+      }
+      for (int i = 0; i < weights.length; i++) {
+        long sum = 0;
+        for (int limb = 0; limb < limbs; limb++) {
+          sum += kernel.times(kernel.constant(weightLimbs[limb][i]), ofLimbs[prime][limb]);
+        }
+        ofDigits[prime][i] = kernel.centred(sum);
+      }
+    }
+  }
+
+  /** A coefficient of the sum of two products has 2 * length terms, each of two reduced values. */
+  static int primeCount(BigInteger modulus, int length) {
+    return CrtPrimes.count(
+        2.0 * ((double) modulus.bitLength() + EXCESS_BITS) + Math.log(2.0 * length) / Math.log(2));
+  }
+
+  @Override
+  public CrtSpectrum.Source<R> source(RingArray<BigInteger> array) {
+    long[][] words = new long[limbs][columns];
+    R[] rows = format.newGrid(limbs, columns);
+    return (residues, first, n) -> {
+      for (int i = 0; i < n; i++) {
+        split(array.get(first + i), words, i);
+      }
+      for (int limb = 0; limb < limbs; limb++) {
+        format.load(rows[limb], words[limb], n);
+      }
+      for (int prime = 0; prime < residues.length; prime++) {
+        basis.kernel(prime).combine(residues[prime], rows, ofLimbs[prime], n);
+      }
+    };
+  }
+
+  /** Writes the limbs of a residue, lowest first, to one column of {@code words}. */
+  private static void split(BigInteger residue, long[][] words, int column) {
+    byte[] bytes = residue.toByteArray();
+    for (int limb = 0; limb < words.length; limb++) {
+      int end = bytes.length - limb * LIMB_BYTES;
+      long word = 0;
+      for (int i = Math.max(0, end - LIMB_BYTES); i < end; i++) {
+        word = (word << Byte.SIZE) | (bytes[i] & 0xFF);
+      }
+      words[limb][column] = word;
+    }
+  }
+
+  @Override
+  public CrtSpectrum.Sink<R> sink(RingArray<BigInteger> array) {
+    long[][] digits = new long[basis.size()][columns];
+    return (rows, column, n, at) -> {
+      for (int place = 0; place < rows.length; place++) {
+        format.store(rows[place], column, digits[place], 0, n, 0);
+      }
+      for (int i = 0; i < n; i++) {
+        BigInteger sum = BigInteger.ZERO;
+        for (int place = 0; place < rows.length; place++) {
+          sum = sum.add(weights[place].multiply(BigInteger.valueOf(digits[place][i])));
+        }
+        array.set(at + i, array.ring().canonical(sum));
+      }
+    };
+  }
+
+  @Override
+  public Optional<CrtSpectrum.Reduction<R>> reduction() {
+    R[] digits = format.newGrid(basis.size(), columns);
+    return Optional.of(
+        (rows, n) -> {
+          for (int place = 0; place < rows.length; place++) {
+            System.arraycopy(rows[place], 0, digits[place], 0, n);
+          }
+          for (int prime = 0; prime < rows.length; prime++) {
+            basis.kernel(prime).combine(rows[prime], digits, ofDigits[prime], n);
+          }
+        });
+  }
+}

@@ -1,0 +1,51 @@
+package org.ringseq.rings.word;
+
+import java.util.Optional;
+import org.ringseq.api.Cutoff;
+import org.ringseq.api.Transform;
+import org.ringseq.rings.kernel.CrtBasis;
+import org.ringseq.rings.kernel.CrtPrimes;
+import org.ringseq.rings.kernel.CrtTransform;
+import org.ringseq.rings.kernel.RingTransform;
+import org.ringseq.rings.kernel.RowFormat;
+import org.ringseq.rings.kernel.Shape;
+
+/**
+ * A word modulus whose products are computed over the integers, through as many primes as they
+ * need.
+ */
+final class CrtRing extends WordRing {
+  CrtRing(long modulus) {
+    super(modulus);
+  }
+
+  @Override
+  public Optional<Transform<Long>> transform(int length) {
+    return Optional.of(throughPrimes(this, RowFormat.fastest(), Shape.of(length)));
+  }
+
+  /** Returns a transform for any word ring. */
+  static <R> Transform<Long> throughPrimes(WordRing ring, RowFormat<R> format, Shape shape) {
+    WordModulus modulus = ring.arithmetic();
+    CrtBasis<R> basis = format.crtPrimes().basis(primeCount(modulus.value(), shape.length()));
+    return new RingTransform<>(
+        ring,
+        new CrtTransform<>(basis, shape),
+        NarrowCodec.suits(format, modulus.value())
+            ? new NarrowCodec<>(basis, modulus.value())
+            : new WideCodec<>(basis, modulus, shape.columns()));
+  }
+
+  /**
+   * A coefficient of the sum of two products has 2 * length terms, each of two centred residues.
+   */
+  static int primeCount(long modulus, int length) {
+    double largest = 0.51 * (double) modulus + 2;
+    return CrtPrimes.count(Math.log(2.0 * length * largest * largest) / Math.log(2));
+  }
+
+  @Override
+  public int cutoff(Cutoff change) {
+    return WordCutoffs.throughPrimes(change, arithmetic());
+  }
+}

@@ -1,0 +1,113 @@
+package org.ringseq.rings.word;
+
+import org.ringseq.api.RingArray;
+import org.ringseq.api.internal.Work;
+
+/** Residues in an array of longs. */
+final class WordArray extends RingArray<Long> {
+  private final WordModulus modulus;
+  private final long[] words;
+
+  WordArray(WordRing ring, int length) {
+    super(ring);
+    Work.requireArray(length, Long.BYTES);
+    modulus = ring.arithmetic();
+    words = new long[length];
+  }
+
+  static long[] words(RingArray<Long> array) {
+    return ((WordArray) array).words;
+  }
+
+  @Override
+  public int length() {
+    return words.length;
+  }
+
+  @Override
+  public Long get(int index) {
+    return words[index];
+  }
+
+  @Override
+  public void set(int index, Long value) {
+    words[index] = value;
+  }
+
+  @Override
+  public boolean isZero(int index) {
+    return words[index] == 0;
+  }
+
+  @Override
+  public long bytesPerElement() {
+    return Long.BYTES;
+  }
+
+  @Override
+  public void copy(int at, int step, RingArray<Long> source, int from, int sourceStep, int count) {
+    long[] other = words(source);
+    if (step == 1 && sourceStep == 1 && count > 0) {
+      System.arraycopy(other, from, words, at, count);
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      words[at + i * step] = other[from + i * sourceStep];
+    }
+  }
+
+  @Override
+  public void add(int at, RingArray<Long> source, int from, int count) {
+    long[] other = words(source);
+    for (int i = 0; i < count; i++) {
+      words[at + i] = modulus.add(words[at + i], other[from + i]);
+    }
+  }
+
+  @Override
+  public void subtract(int at, RingArray<Long> source, int from, int count) {
+    long[] other = words(source);
+    for (int i = 0; i < count; i++) {
+      words[at + i] = modulus.subtract(words[at + i], other[from + i]);
+    }
+  }
+
+  @Override
+  public void addScaled(int at, RingArray<Long> source, int from, int count, Long factor) {
+    long[] other = words(source);
+    long c = factor;
+    for (int i = 0; i < count; i++) {
+      words[at + i] = modulus.add(words[at + i], modulus.multiply(other[from + i], c));
+    }
+  }
+
+  @Override
+  public void scale(Long factor) {
+    long c = factor;
+    for (int i = 0; i < words.length; i++) {
+      words[i] = modulus.multiply(words[i], c);
+    }
+  }
+
+  @Override
+  public void negate(int from, int step) {
+    for (int i = from; i < words.length; i += step) {
+      words[i] = modulus.lifted(-words[i]);
+    }
+  }
+
+  @Override
+  public Long dot(int from, RingArray<Long> other, int otherFrom, int otherStep, int count) {
+    return modulus.dot(words, from, words(other), otherFrom, otherStep, count);
+  }
+
+  @Override
+  public void setProduct(RingArray<Long> a, RingArray<Long> b, int from) {
+    WordProducts.product(modulus, words, words(a), words(b), from);
+  }
+
+  @Override
+  public void setHalfProduct(RingArray<Long> a, RingArray<Long> b, int parity) {
+    WordProducts.halfProduct(modulus, words, words(a), words(b), parity);
+  }
+}
