@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ringseq</groupId>
+    <artifactId>ringseq-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>ringseq-poly</artifactId>
+  <description>Polynomials and power series over any ring.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ringseq</groupId>
+      <artifactId>ringseq-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ringseq</groupId>
+      <artifactId>ringseq-rings</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

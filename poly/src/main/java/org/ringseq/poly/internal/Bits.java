@@ -1,0 +1,24 @@
+package org.ringseq.poly.internal;
+
+import java.math.BigInteger;
+
+/** Questions about what is left of an index as its low bits are used up. */
+public final class Bits {
+  private Bits() {}
+
+  /**
+   * Returns how many of {@code length} coefficients bear on the index {@code n >> shift}: the
+   * lesser of the length and that index plus 1. It takes constant time, however long n is.
+   */
+  public static int significantLength(BigInteger n, int shift, int length) {
+    int left = n.bitLength() - shift;
+    if (left >= Integer.SIZE) {
+      return length;
+    }
+    long rest =
+        n.bitLength() < Long.SIZE
+            ? n.longValue() >> Math.min(shift, Long.SIZE - 1)
+            : n.shiftRight(shift).longValue();
+    return (int) Math.min(length, rest + 1);
+  }
+}

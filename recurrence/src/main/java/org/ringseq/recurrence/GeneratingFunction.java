@@ -1,0 +1,96 @@
+package org.ringseq.recurrence;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import org.ringseq.api.RingArray;
+import org.ringseq.poly.Polynomial;
+import org.ringseq.poly.internal.Coefficients;
+import org.ringseq.poly.internal.Series;
+
+/**
+ * An immutable power series P/Q, where P and Q are polynomials and Q(0) is 1. P may have any
+ * degree. M(d) is the cost of one product of polynomials of degree d.
+ *
+ * @param <T> the type of the coefficients
+ */
+public final class GeneratingFunction<T> {
+  private final Polynomial<T> numerator;
+  private final Polynomial<T> denominator;
+
+  private GeneratingFunction(Polynomial<T> numerator, Polynomial<T> denominator) {
+    this.numerator = numerator;
+    this.denominator = denominator;
+  }
+
+  /**
+   * Returns {@code numerator / denominator}, with both divided by the denominator's constant term.
+   *
+   * @throws org.ringseq.api.NotInvertibleException if that term has no inverse
+   * @throws org.ringseq.api.RingMismatchException if the two are over different rings
+   */
+  public static <T> GeneratingFunction<T> of(Polynomial<T> numerator, Polynomial<T> denominator) {
+    Coefficients.requireSameRing(numerator.ring(), denominator.ring());
+    T scale =
+        Coefficients.inverse(
+            denominator.ring(), denominator.coefficient(0), "the constant term of the denominator");
+    return new GeneratingFunction<>(numerator.scale(scale), denominator.scale(scale));
+  }
+
+  /** Returns P. */
+  public Polynomial<T> numerator() {
+    return numerator;
+  }
+
+  /** Returns Q, whose constant term is 1. */
+  public Polynomial<T> denominator() {
+    return denominator;
+  }
+
+  /** Returns the coefficient of {@code x^power}, as {@link #coefficient(BigInteger)} does. */
+  public T coefficient(long power) {
+    return coefficient(BigInteger.valueOf(power));
+  }
+
+  /**
+   * Returns the coefficient of {@code x^power}, zero if power is negative, in O(M(d) log power).
+   */
+  public T coefficient(BigInteger power) {
+    return power.signum() < 0 ? numerator.ring().zero() : toRecurrence().term(power);
+  }
+
+  /**
+   * Returns the sequence of the coefficients, in O(M(d)). Its order is the degree of Q, and it has
+   * surplus initial terms when the degree of P is as high or higher.
+   */
+  public LinearRecurrence<T> toRecurrence() {
+    RingArray<T> q = denominator.toArray().slice(0, Math.max(1, denominator.degree() + 1));
+    int count = Math.max(q.length() - 1, numerator.degree() + 1);
+    return new LinearRecurrence<>(q, Series.quotient(numerator.toArray(), q, count));
+  }
+
+  /** Tells whether the other has the same P and the same Q. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof GeneratingFunction<?> that
+        && numerator.equals(that.numerator)
+        && denominator.equals(that.denominator);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * numerator.hashCode() + denominator.hashCode();
+  }
+
+  /** Returns an expression in x, such as {@code x/(1 - x - x^2)}. */
+  @Override
+  public String toString() {
+    String above = numerator.toString();
+    if (denominator.degree() <= 0) {
+      return above;
+    }
+    return (above.contains(" ") || above.contains("/") ? "(" + above + ")" : above)
+        + "/("
+        + denominator
+        + ")";
+  }
+}

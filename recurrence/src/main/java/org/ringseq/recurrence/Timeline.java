@@ -1,0 +1,137 @@
+package org.ringseq.recurrence;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import org.ringseq.api.NoAnswerException;
+import org.ringseq.api.RingArray;
+import org.ringseq.poly.internal.Coefficients;
+import org.ringseq.poly.internal.Products;
+import org.ringseq.recurrence.solver.Orbit;
+
+/**
+ * Every term of a recurrence, in three stretches: the negative indices, which run the rule
+ * backwards; the initial terms; and the terms that the rule makes from the last of those.
+ */
+final class Timeline<T> {
+  private final RingArray<T> denominator;
+  private final RingArray<T> initial;
+
+  /** There are at least {@code denominator.length() - 1} initial terms. */
+  Timeline(RingArray<T> denominator, RingArray<T> initial) {
+    this.denominator = denominator;
+    this.initial = initial;
+  }
+
+  T term(BigInteger index, Algorithm algorithm) {
+    if (index.signum() < 0) {
+      Orbit<T> past = past();
+      return Orbits.term(past, inPast(past, index), algorithm);
+    }
+    if (isInitial(index)) {
+      return initial.get(index.intValue());
+    }
+    Orbit<T> future = future();
+    return Orbits.term(future, inFuture(future, index), algorithm);
+  }
+
+  List<T> termsAt(List<BigInteger> indices) {
+    List<BigInteger> early = indices.stream().filter(index -> index.signum() < 0).toList();
+    List<BigInteger> late =
+        indices.stream().filter(index -> index.signum() >= 0 && !isInitial(index)).toList();
+    Iterator<T> earlyTerms = Collections.emptyIterator();
+    if (!early.isEmpty()) {
+      Orbit<T> past = past();
+      earlyTerms =
+          Orbits.termsAt(past, early.stream().map(index -> inPast(past, index)).toList())
+              .iterator();
+    }
+    Iterator<T> lateTerms = Collections.emptyIterator();
+    if (!late.isEmpty()) {
+      Orbit<T> future = future();
+      lateTerms =
+          Orbits.termsAt(future, late.stream().map(index -> inFuture(future, index)).toList())
+              .iterator();
+    }
+    List<T> terms = new ArrayList<>();
+    for (BigInteger index : indices) {
+      terms.add(
+          index.signum() < 0
+              ? earlyTerms.next()
+              : isInitial(index) ? initial.get(index.intValue()) : lateTerms.next());
+    }
+    return Collections.unmodifiableList(terms);
+  }
+
+  RingArray<T> terms(BigInteger from, int count) {
+    RingArray<T> terms = initial.ring().newArray(count);
+    int done = from.negate().max(BigInteger.ZERO).min(BigInteger.valueOf(count)).intValue();
+    if (done > 0) {
+      Orbit<T> past = past();
+      BigInteger latest = from.add(BigInteger.valueOf(done - 1L));
+      terms.copy(done - 1, -1, Orbits.terms(past, inPast(past, latest), done), 0, 1, done);
+    }
+    BigInteger next = from.add(BigInteger.valueOf(done));
+    if (done < count && isInitial(next)) {
+      int given = Math.min(count - done, initial.length() - next.intValue());
+      terms.copy(done, 1, initial, next.intValue(), 1, given);
+      done += given;
+    }
+    if (done < count) {
+      Orbit<T> future = future();
+      BigInteger start = inFuture(future, from.add(BigInteger.valueOf(done)));
+      terms.copy(done, 1, Orbits.terms(future, start, count - done), 0, 1, count - done);
+    }
+    return terms;
+  }
+
+  /** Returns the initial terms of the sequence that starts at the given index. */
+  RingArray<T> initialTermsFrom(BigInteger index) {
+    int order = denominator.length() - 1;
+    return terms(
+        index,
+        index.signum() >= 0 && isInitial(index)
+            ? Math.max(order, initial.length() - index.intValue())
+            : order);
+  }
+
+  private boolean isInitial(BigInteger index) {
+    return index.bitLength() < Integer.SIZE && index.intValue() < initial.length();
+  }
+
+  /** Trailing zero coefficients only delay the rule, so the solvers never see them. */
+  private Orbit<T> future() {
+    RingArray<T> trimmed = Coefficients.trimmed(denominator);
+    // Only in the ring where 1 = 0 is nothing left.
+    RingArray<T> q = trimmed.length() == 0 ? denominator.slice(0, 1) : trimmed;
+    int order = q.length() - 1;
+    return new Orbit<>(
+        q, order == initial.length() ? initial : initial.slice(initial.length() - order, order));
+  }
+
+  private BigInteger inFuture(Orbit<T> future, BigInteger index) {
+    int skipped = initial.length() - future.order();
+    return skipped == 0 ? index : index.subtract(BigInteger.valueOf(skipped));
+  }
+
+  private Orbit<T> past() {
+    int order = denominator.length() - 1;
+    Orbit<T> past = new Orbit<>(denominator, initial.slice(0, order)).reversed();
+    RingArray<T> errors = Products.range(denominator, initial, order, initial.length() - order);
+    for (int i = errors.length() - 1; i >= 0; i--) {
+      if (!errors.isZero(i)) {
+        throw new NoAnswerException(
+            "the recurrence cannot run backwards: the first "
+                + (order + i + 1)
+                + " terms do not obey it");
+      }
+    }
+    return past;
+  }
+
+  private static BigInteger inPast(Orbit<?> past, BigInteger index) {
+    return BigInteger.valueOf(past.order() - 1L).subtract(index);
+  }
+}

@@ -1,0 +1,17 @@
+package org.ringseq.recurrence.solver;
+
+import java.math.BigInteger;
+import org.ringseq.api.RingArray;
+import org.ringseq.poly.internal.Coefficients;
+import org.ringseq.poly.internal.Reducer;
+
+/** Fiduccia's method: x^n modulo the characteristic polynomial weighs the first terms. */
+public final class Fiduccia {
+  private Fiduccia() {}
+
+  /** Returns term n, for an order above 0. */
+  public static <T> T term(Orbit<T> orbit, BigInteger n) {
+    RingArray<T> weights = new Reducer<>(Coefficients.reversed(orbit.denominator())).powerOfX(n);
+    return weights.dot(0, orbit.state(), 0, 1, orbit.order());
+  }
+}

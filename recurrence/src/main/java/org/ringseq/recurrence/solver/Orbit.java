@@ -1,0 +1,63 @@
+package org.ringseq.recurrence.solver;
+
+import java.math.BigInteger;
+import org.ringseq.api.Ring;
+import org.ringseq.api.RingArray;
+import org.ringseq.poly.internal.Coefficients;
+import org.ringseq.poly.internal.Products;
+import org.ringseq.poly.internal.Series;
+
+/**
+ * A sequence that obeys its rule from the start: a denominator {@code 1 - c1 x - ... - cd x^d} and
+ * the first d terms. Neither array is ever changed.
+ */
+public record Orbit<T>(RingArray<T> denominator, RingArray<T> state) {
+  /** Returns the ring of the terms. */
+  public Ring<T> ring() {
+    return denominator.ring();
+  }
+
+  /** Returns d. */
+  public int order() {
+    return state.length();
+  }
+
+  /**
+   * Returns the numerator, of d entries, that makes this sequence a series over the denominator.
+   */
+  public RingArray<T> numerator() {
+    return Products.range(denominator, state, 0, order());
+  }
+
+  /** Returns the first {@code count} terms. */
+  public RingArray<T> firstTerms(int count) {
+    return count <= order()
+        ? state.slice(0, count)
+        : Series.quotient(numerator(), denominator, count);
+  }
+
+  /** Returns the sequence that starts n terms later, for n of 0 or more. */
+  public Orbit<T> advance(BigInteger n) {
+    return new Orbit<>(denominator, Slices.terms(this, n, order()));
+  }
+
+  /**
+   * Returns this sequence read backwards from its term d - 1.
+   *
+   * @throws org.ringseq.api.NotInvertibleException if the last coefficient has no inverse
+   */
+  public Orbit<T> reversed() {
+    Ring<T> ring = ring();
+    if (order() == 0) {
+      return this;
+    }
+    T inverse =
+        Coefficients.inverse(
+            ring,
+            ring.negate(denominator.get(order())),
+            "the last coefficient, by which a negative index divides");
+    return new Orbit<>(
+        Coefficients.scaled(Coefficients.reversed(denominator), ring.negate(inverse)),
+        Coefficients.reversed(state));
+  }
+}

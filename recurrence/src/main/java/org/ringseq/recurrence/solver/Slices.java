@@ -1,0 +1,39 @@
+package org.ringseq.recurrence.solver;
+
+import java.math.BigInteger;
+import org.ringseq.api.RingArray;
+import org.ringseq.api.internal.Work;
+import org.ringseq.poly.internal.InverseWindow;
+import org.ringseq.poly.internal.Products;
+
+/** Terms from Bostan and Mori's method from the high bit down, which yields a window of 1/q. */
+public final class Slices {
+  /** An index within this many orders of the start is reached sooner by expanding the series. */
+  private static final int NEAR = 4;
+
+  private Slices() {}
+
+  /** Returns term n, for an order above 0. */
+  public static <T> T term(Orbit<T> orbit, BigInteger n) {
+    int order = orbit.order();
+    return orbit.numerator().dot(0, InverseWindow.at(orbit.denominator(), n), order - 1, -1, order);
+  }
+
+  /** Returns {@code count} terms from term {@code from} on, in O(M(d) log from + M(count)). */
+  public static <T> RingArray<T> terms(Orbit<T> orbit, BigInteger from, int count) {
+    int order = orbit.order();
+    Work.requireArray(count, orbit.state().bytesPerElement());
+    if (order == 0 || count == 0) {
+      return orbit.ring().newArray(count);
+    }
+    if (from.compareTo(BigInteger.valueOf(Math.min((long) NEAR * order, Work.MAX_LENGTH))) <= 0) {
+      return orbit.firstTerms(from.intValue() + count).slice(from.intValue(), count);
+    }
+    int seeds = Math.min(order, count);
+    RingArray<T> q = orbit.denominator();
+    RingArray<T> ofInverse =
+        new Orbit<>(q, InverseWindow.at(q, from)).firstTerms(order - 1 + seeds);
+    RingArray<T> first = Products.range(orbit.numerator(), ofInverse, order - 1, seeds);
+    return count == seeds ? first : new Orbit<>(q, first).firstTerms(count);
+  }
+}

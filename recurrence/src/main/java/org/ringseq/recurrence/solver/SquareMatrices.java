@@ -1,0 +1,38 @@
+package org.ringseq.recurrence.solver;
+
+import org.ringseq.api.RingArray;
+import org.ringseq.api.internal.Work;
+
+/** Products of square matrices, each stored row after row in one array. */
+public final class SquareMatrices {
+  /** The factors, the transpose of one, and the product. */
+  public static final int HELD_IN_A_PRODUCT = 4;
+
+  private SquareMatrices() {}
+
+  /** Returns a * b for matrices of the given size. */
+  public static <T> RingArray<T> multiply(RingArray<T> a, RingArray<T> b, int size) {
+    RingArray<T> columns = a.ring().newArray(size * size);
+    for (int column = 0; column < size; column++) {
+      columns.copy(column * size, 1, b, column, size, size);
+    }
+    RingArray<T> product = a.ring().newArray(size * size);
+    for (int row = 0; row < size; row++) {
+      Work.checkpoint();
+      for (int column = 0; column < size; column++) {
+        product.set(row * size + column, a.dot(row * size, columns, column * size, 1, size));
+      }
+    }
+    return product;
+  }
+
+  /** Returns a matrix times a column vector. */
+  public static <T> RingArray<T> apply(RingArray<T> matrix, RingArray<T> vector) {
+    int size = vector.length();
+    RingArray<T> image = vector.ring().newArray(size);
+    for (int row = 0; row < size; row++) {
+      image.set(row, matrix.dot(row * size, vector, 0, 1, size));
+    }
+    return image;
+  }
+}
