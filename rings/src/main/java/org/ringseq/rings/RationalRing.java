@@ -64,18 +64,21 @@ final class RationalRing implements Ring<BigFraction>, NumberView<BigFraction> {
         BigIntegers.multiply(exactly(a.getDenominator(), up), exactly(b.getDenominator(), down)));
   }
 
-  /** BigFraction's constructors from a double can leave a fraction unreduced, or its sign below. */
+  /** {@code new BigFraction(0.0)} is the one fraction that Commons Math leaves unreduced. */
   @Override
   public BigFraction canonical(BigFraction a) {
-    return a.getDenominator().equals(BigInteger.ONE)
-        ? a
-        : quotient(a.getNumerator(), a.getDenominator());
+    return isZero(a) ? BigFraction.ZERO : a;
   }
 
   @Override
   public boolean equal(BigFraction a, BigFraction b) {
     return a.getNumerator().equals(b.getNumerator())
-        && a.getDenominator().equals(b.getDenominator());
+        && (isZero(a) || a.getDenominator().equals(b.getDenominator()));
+  }
+
+  @Override
+  public int hash(BigFraction a) {
+    return canonical(a).hashCode();
   }
 
   @Override
@@ -173,11 +176,12 @@ final class RationalRing implements Ring<BigFraction>, NumberView<BigFraction> {
    * Dividing by that leaves two plain integers in the fraction.
    */
   private static BigFraction coprime(BigInteger numerator, BigInteger denominator) {
-    if (Math.max(numerator.bitLength(), denominator.bitLength()) <= SMALL_BITS
-        || denominator.equals(BigInteger.ONE)) {
-      return denominator.equals(BigInteger.ONE)
-          ? new BigFraction(numerator)
-          : new BigFraction(numerator, denominator);
+    if (denominator.equals(BigInteger.ONE)) {
+      return new BigFraction(numerator);
+    }
+    if (numerator.signum() == 0
+        || Math.max(numerator.bitLength(), denominator.bitLength()) <= SMALL_BITS) {
+      return new BigFraction(numerator, denominator);
     }
     return new BigFraction(new DoubledNumerator(numerator), denominator.shiftLeft(1));
   }

@@ -1,5 +1,6 @@
 package org.ringseq.poly.internal;
 
+import org.ringseq.api.NotInvertibleException;
 import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
 
@@ -30,9 +31,11 @@ public final class Division {
   /** Returns the inverse of a divisor's leading coefficient. */
   static <T> T leadingInverse(RingArray<T> b) {
     Ring<T> ring = b.ring();
+    if (b.length() == 0) {
+      // Even where 0 = 1 is a unit, no remainder has a lower degree than zero.
+      throw new NotInvertibleException(ring, ring.zero(), "the divisor");
+    }
     return Coefficients.inverse(
-        ring,
-        b.length() == 0 ? ring.zero() : b.get(b.length() - 1),
-        "the leading coefficient of the divisor");
+        ring, b.get(b.length() - 1), "the leading coefficient of the divisor");
   }
 }

@@ -1,0 +1,121 @@
+package org.ringseq.rings.integer;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ringseq.api.LimitExceededException;
+
+/** Huge-integer arithmetic against the JDK's. */
+class BigIntegersTest {
+  /** Random, all ones, or a power of two, with either sign. */
+  static BigInteger integer(Random random, int bits) {
+    BigInteger power = BigInteger.ONE.shiftLeft(bits);
+    BigInteger size =
+        switch (random.nextInt(4)) {
+          case 0 -> power;
+          case 1 -> power.subtract(BigInteger.ONE);
+          default -> new BigInteger(bits, random);
+        };
+    return random.nextBoolean() ? size : size.negate();
+  }
+
+  @Provide
+  Arbitrary<Integer> sizes() {
+    return Arbitraries.of(
+            60,
+            1000,
+            BigIntegers.HUGE_BITS,
+            56 * 256,
+            Divisor.NEWTON_BITS,
+            2 * Divisor.NEWTON_BITS,
+            300_000)
+        .flatMap(size -> Arbitraries.integers().between(size - 60, size + 60));
+  }
+
+  @Property(seed = "1", tries = 400)
+  void productsAndQuotientsAgree(
+      @ForAll("sizes") int firstBits, @ForAll("sizes") int secondBits, @ForAll long seed) {
+    Random random = new Random(seed);
+    BigInteger a = integer(random, firstBits);
+    BigInteger b = integer(random, secondBits);
+    assertEquals(a.multiply(b), BigIntegers.multiply(a, b));
+    assertEquals(a.multiply(a), BigIntegers.multiply(a, a));
+    if (b.signum() != 0) {
+      assertArrayEquals(a.divideAndRemainder(b), BigIntegers.divideAndRemainder(a, b));
+      assertArrayEquals(
+          new BigInteger[] {a, BigInteger.ZERO}, BigIntegers.divideAndRemainder(a.multiply(b), b));
+    }
+  }
+
+  @Test
+  void theLargestChunksAreExactInALongProduct() {
+    int bits = 60_000_000;
+    BigInteger ones = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
+    BigInteger expected =
+        BigInteger.ONE
+            .shiftLeft(2 * bits)
+            .subtract(BigInteger.ONE.shiftLeft(bits + 1))
+            .add(BigInteger.ONE);
+    assertTrue(expected.equals(BigIntegers.multiply(ones, ones)));
+    BigInteger small = new BigInteger(BigIntegers.HUGE_BITS, new Random(1));
+    assertTrue(small.shiftLeft(bits).subtract(small).equals(BigIntegers.multiply(ones, small)));
+  }
+
+  @Property(seed = "2", tries = 150)
+  void gcdsAgree(
+      @ForAll @IntRange(max = 9000) int firstBits,
+      @ForAll @IntRange(max = 9000) int secondBits,
+      @ForAll @IntRange(max = 3000) int commonBits,
+      @ForAll long seed) {
+    Random random = new Random(seed);
+    BigInteger common = integer(random, commonBits);
+    BigInteger a = integer(random, firstBits).multiply(common);
+    BigInteger b = integer(random, secondBits).multiply(common);
+    assertEquals(a.gcd(b), BigIntegers.gcd(a, b));
+  }
+
+  @Test
+  void gcdOfHugeNumbersFindsTheirCommonFactor() {
+    BigInteger common = new BigInteger(100_000, new Random(3));
+    assertEquals(
+        common,
+        BigIntegers.gcd(
+            BigInteger.valueOf(3).pow(200_000).multiply(common),
+            BigInteger.valueOf(7).pow(110_000).multiply(common)));
+  }
+
+  @Property(seed = "4", tries = 60)
+  void decimalsAgree(@ForAll("sizes") int bits, @ForAll long seed) {
+    BigInteger value = integer(new Random(seed), bits);
+    assertEquals(value.toString(), Decimals.toString(value));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {4607, 4608, 4609, 9216, 400_000})
+  void decimalsKeepRunsOfZerosAndNines(int digits) {
+    BigInteger power = BigInteger.TEN.pow(digits);
+    assertEquals("-1" + "0".repeat(digits), Decimals.toString(power.negate()));
+    assertEquals("-" + "9".repeat(digits), Decimals.toString(BigInteger.ONE.subtract(power)));
+  }
+
+  @Test
+  void aPowerTooLargeIsRefusedAndASmallOneIsNot() {
+    BigInteger exponent = BigInteger.TEN.pow(18);
+    assertThrows(
+        LimitExceededException.class, () -> IntegerRing.INSTANCE.pow(BigInteger.TWO, exponent));
+    assertEquals(BigInteger.ONE, IntegerRing.INSTANCE.pow(BigInteger.ONE.negate(), exponent));
+  }
+}

@@ -1,0 +1,90 @@
+package org.ringseq.rings.integer;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.ringseq.rings.Oracle;
+import org.ringseq.rings.kernel.RowFormat;
+
+class IntegerProductsTest {
+  @Provide
+  Arbitrary<Integer> sizes() {
+    return Arbitraries.of(0, 1, 7, 8, 15, 16, 23, 24, 39, 40, 55, 56, 57, 64, 112, 500, 2000);
+  }
+
+  private static BigInteger[] polynomial(Random random, int length, int bits) {
+    return Stream.generate(
+            () ->
+                BigIntegersTest.integer(
+                    random, random.nextInt(5) == 0 ? random.nextInt(bits + 1) : bits))
+        .limit(length)
+        .toArray(BigInteger[]::new);
+  }
+
+  @Property(seed = "1", tries = 300)
+  void everyMethodAgreesWithTheOracle(
+      @ForAll("sizes") int firstBits, @ForAll("sizes") int secondBits, @ForAll long seed) {
+    Random random = new Random(seed);
+    BigInteger[] a = polynomial(random, 1 + random.nextInt(90), firstBits);
+    BigInteger[] b =
+        random.nextInt(4) == 0 ? a : polynomial(random, 1 + random.nextInt(90), secondBits);
+    check(a, b, random);
+    List<BigInteger> product = Oracle.product(List.of(a), List.of(b));
+    for (RowFormat<?> format : List.of(RowFormat.fastest(), RowFormat.integers())) {
+      assertEquals(product, List.of(Kronecker.multiply(format, a, b, 0, product.size())));
+    }
+  }
+
+  @Property(seed = "2", tries = 40)
+  void sharedTransformsOfHugeCoefficientsAgreeWithTheOracle(@ForAll long seed) {
+    Random random = new Random(seed);
+    BigInteger[] a =
+        polynomial(random, random.nextInt(20), BigIntegers.HUGE_BITS + random.nextInt(9000));
+    check(
+        a,
+        random.nextBoolean()
+            ? a
+            : polynomial(random, random.nextInt(20), BigIntegers.HUGE_BITS + 5),
+        random);
+  }
+
+  private static void check(BigInteger[] a, BigInteger[] b, Random random) {
+    int from = random.nextInt(a.length + 1);
+    int count = random.nextInt(a.length + b.length + 1);
+    assertEquals(
+        Oracle.pick(Oracle.product(List.of(a), List.of(b)), from, 1, count),
+        List.of(IntegerProducts.range(a, b, from, count)));
+    for (int parity = 0; parity <= 1; parity++) {
+      assertEquals(
+          Oracle.halfProduct(List.of(a), List.of(b), parity, count),
+          List.of(IntegerProducts.half(a, b, parity, count)));
+    }
+  }
+
+  @Test
+  void theLargestCoefficientsAreExactAtEverySize() {
+    int length = 4096;
+    for (int bits = 1; bits <= 120; bits++) {
+      for (BigInteger value :
+          List.of(
+              BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE),
+              BigInteger.ONE.shiftLeft(bits).negate())) {
+        BigInteger[] a = Collections.nCopies(length, value).toArray(BigInteger[]::new);
+        assertEquals(
+            value.pow(2).multiply(BigInteger.valueOf(length)),
+            Kronecker.range(a, a, length - 1, 1)[0],
+            bits + " bits");
+      }
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package org.ringseq.rings.wide;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.ringseq.api.RingArray;
+import org.ringseq.rings.Oracle;
+import org.ringseq.rings.TransformChecks;
+import org.ringseq.rings.kernel.RowFormat;
+import org.ringseq.rings.kernel.Shape;
+
+class WideRingTest {
+  static List<BigInteger> moduli() {
+    return List.of(
+        BigInteger.TWO.pow(63),
+        BigInteger.TWO.pow(64),
+        BigInteger.TWO.pow(96).subtract(BigInteger.ONE),
+        BigInteger.TWO.pow(255).subtract(BigInteger.valueOf(19)),
+        BigInteger.TEN.pow(100),
+        BigInteger.valueOf(3).pow(1400));
+  }
+
+  @ParameterizedTest
+  @MethodSource("moduli")
+  void bothKernelsAgreeWithTheOracle(BigInteger m) {
+    WideRing ring = new WideRing(m);
+    for (RowFormat<?> format : List.of(RowFormat.fastest(), RowFormat.integers())) {
+      for (int length : new int[] {64, 384, 1024}) {
+        TransformChecks.checkRandom(
+            ring, ring.transform(format, Shape.of(length)).orElseThrow(), new Random(length));
+      }
+      TransformChecks.checkExtreme(
+          ring,
+          ring.transform(format, Shape.of(2048)).orElseThrow(),
+          m.subtract(BigInteger.ONE),
+          false);
+    }
+  }
+
+  @Test
+  void aModulusTooLargeForThePrimesStillMultiplies() {
+    BigInteger m = BigInteger.TEN.pow(5000).add(BigInteger.ONE);
+    WideRing ring = new WideRing(m);
+    assertEquals(Optional.empty(), ring.transform(64));
+    List<BigInteger> a = Oracle.residues(new Random(1), m, 60);
+    RingArray<BigInteger> square = ring.newArray(119);
+    square.setProduct(Oracle.array(ring, a), Oracle.array(ring, a), 0);
+    assertEquals(Oracle.product(a, a).stream().map(c -> c.mod(m)).toList(), Oracle.list(square));
+  }
+
+  @ParameterizedTest
+  @MethodSource("moduli")
+  void elementsAgreeWithBigInteger(BigInteger m) {
+    WideRing ring = new WideRing(m);
+    Random random = new Random(2);
+    for (BigInteger a : Oracle.residues(random, m, 30)) {
+      BigInteger b = new BigInteger(5 * m.bitLength(), random).negate();
+      assertEquals(a.add(b).mod(m), ring.add(a, b));
+      assertEquals(a.multiply(b).mod(m), ring.multiply(a, b));
+      assertEquals(a.negate().mod(m), ring.negate(a));
+      assertEquals(
+          a.gcd(m).equals(BigInteger.ONE) ? Optional.of(a.modInverse(m)) : Optional.empty(),
+          ring.tryInverse(a));
+    }
+  }
+}

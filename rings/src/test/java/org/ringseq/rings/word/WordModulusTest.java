@@ -1,0 +1,126 @@
+package org.ringseq.rings.word;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.ringseq.api.Ring;
+import org.ringseq.api.RingArray;
+import org.ringseq.rings.Oracle;
+
+class WordModulusTest {
+  static LongStream moduli() {
+    LongStream nearPowers =
+        IntStream.range(1, 63)
+            .mapToLong(bits -> 1L << bits)
+            .flatMap(power -> LongStream.of(power - 1, power, power + 1));
+    // The square of 3037000499 is the last that fits a word.
+    return LongStream.concat(
+        nearPowers,
+        LongStream.of(998_244_353, 1_000_000_007, 3_037_000_500L, 3_037_000_501L, Long.MAX_VALUE));
+  }
+
+  @ParameterizedTest
+  @MethodSource("moduli")
+  void arithmeticAgreesWithBigInteger(long m) {
+    Ring<Long> ring = WordRing.of(m);
+    BigInteger big = BigInteger.valueOf(m);
+    List<BigInteger> values = new ArrayList<>(Oracle.residues(new Random(m), big, 40));
+    values.addAll(
+        List.of(
+            BigInteger.valueOf(Long.MIN_VALUE),
+            BigInteger.valueOf(Long.MAX_VALUE),
+            BigInteger.valueOf(-1)));
+    for (BigInteger a : values) {
+      for (BigInteger b : values) {
+        assertEquals(a.add(b).mod(big).longValue(), ring.add(a.longValue(), b.longValue()));
+        assertEquals(
+            a.subtract(b).mod(big).longValue(), ring.subtract(a.longValue(), b.longValue()));
+        assertEquals(
+            a.multiply(b).mod(big).longValue(), ring.multiply(a.longValue(), b.longValue()));
+      }
+      assertEquals(
+          a.gcd(big).equals(BigInteger.ONE)
+              ? Optional.of(a.modInverse(big).longValue())
+              : Optional.empty(),
+          ring.tryInverse(a.longValue()));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("moduli")
+  void schoolbookProductsAgreeWithBigInteger(long m) {
+    Ring<Long> ring = WordRing.of(m);
+    BigInteger big = BigInteger.valueOf(m);
+    Random random = new Random(m);
+    for (int length :
+        new int[] {0, 1, 2, 3, 4, 5, 7, 8, 9, 10, 11, 12, 16, 17, 18, 19, 20, 33, 70}) {
+      List<BigInteger> largest = Collections.nCopies(length, big.subtract(BigInteger.ONE));
+      List<BigInteger> evenOnly =
+          IntStream.range(0, length)
+              .mapToObj(i -> i % 2 == 0 ? largest.get(i) : BigInteger.ZERO)
+              .toList();
+      List<BigInteger> halfway =
+          IntStream.range(0, length)
+              .mapToObj(i -> big.shiftRight(1).add(BigInteger.valueOf(i % 2)).mod(big))
+              .toList();
+      checkProducts(ring, largest, largest);
+      checkProducts(ring, evenOnly, evenOnly);
+      checkProducts(ring, halfway, halfway);
+      checkProducts(ring, Collections.nCopies(length, big.shiftRight(1)), halfway);
+      checkProducts(
+          ring,
+          Oracle.residues(random, big, Math.max(0, length - 1)),
+          Oracle.residues(random, big, length));
+      checkProducts(
+          ring,
+          Oracle.residues(random, big, random.nextInt(30)),
+          Oracle.residues(random, big, length));
+    }
+  }
+
+  private static void checkProducts(Ring<Long> ring, List<BigInteger> a, List<BigInteger> b) {
+    RingArray<Long> first = Oracle.array(ring, a);
+    RingArray<Long> second = a == b ? first : Oracle.array(ring, b);
+    for (int count : new int[] {a.size(), a.size() / 2, a.size() + b.size() + 1}) {
+      RingArray<Long> target = ring.newArray(count);
+      for (int from = 0; from <= 1; from++) {
+        target.setProduct(first, second, from);
+        assertEquals(
+            Oracle.in(ring, Oracle.pick(Oracle.product(a, b), from, 1, count)),
+            Oracle.list(target));
+        target.setHalfProduct(first, second, from);
+        assertEquals(Oracle.in(ring, Oracle.halfProduct(a, b, from, count)), Oracle.list(target));
+      }
+    }
+    int shared = Math.min(a.size(), b.size());
+    assertEquals(
+        ring.valueOf(Oracle.pick(Oracle.product(a, b), Math.max(0, shared - 1), 1, 1).get(0)),
+        first.dot(0, second, shared - 1, -1, shared));
+    assertEquals(
+        ring.valueOf(
+            IntStream.range(0, shared)
+                .mapToObj(i -> a.get(i).multiply(b.get(i)))
+                .reduce(BigInteger.ZERO, BigInteger::add)),
+        first.dot(0, second, 0, 1, shared));
+    if (shared > 0) {
+      RingArray<Long> target = first.slice(0, shared);
+      target.addScaled(0, second, 0, shared, first.get(0));
+      assertEquals(
+          Oracle.in(
+              ring,
+              IntStream.range(0, shared)
+                  .mapToObj(i -> a.get(i).add(a.get(0).multiply(b.get(i))))
+                  .toList()),
+          Oracle.list(target));
+    }
+  }
+}

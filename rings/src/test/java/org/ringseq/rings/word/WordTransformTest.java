@@ -1,0 +1,166 @@
+package org.ringseq.rings.word;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.math.LongMath;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ringseq.api.Ring;
+import org.ringseq.api.RingArray;
+import org.ringseq.api.Spectrum;
+import org.ringseq.api.Transform;
+import org.ringseq.rings.TransformChecks;
+import org.ringseq.rings.kernel.NttPrime;
+import org.ringseq.rings.kernel.RowFormat;
+import org.ringseq.rings.kernel.Shape;
+
+/** Both kernels against the oracle, and so against each other. */
+class WordTransformTest {
+  private static final List<RowFormat<?>> FORMATS =
+      List.of(RowFormat.fastest(), RowFormat.integers());
+
+  /** The largest prime of the FMA kernel's CRT, and one of 59 bits. */
+  private static final long WIDEST_FMA_PRIME =
+      RowFormat.fastest().crtPrimes().basis(1).kernel(0).modulus();
+
+  private static final long WIDEST_INTEGER_PRIME =
+      LongStream.iterate((1L << 59) - (1L << 30) + 1, p -> p - (1L << 30))
+          .filter(LongMath::isPrime)
+          .findFirst()
+          .orElseThrow();
+
+  static LongStream moduli() {
+    return LongStream.of(
+        1,
+        2,
+        3,
+        17,
+        641,
+        65_536,
+        998_244_353,
+        1_000_000_007,
+        2_000_000_000,
+        WIDEST_FMA_PRIME,
+        15L << 44,
+        (15L << 44) + 1,
+        (1L << 48) - 1,
+        WIDEST_INTEGER_PRIME,
+        (1L << 61) - 1,
+        4_179_340_454_199_820_289L,
+        Long.MAX_VALUE);
+  }
+
+  private static List<Transform<Long>> everyTransform(WordRing ring, int length) {
+    Shape shape = Shape.of(length);
+    long m = ring.arithmetic().value();
+    List<Transform<Long>> transforms = new ArrayList<>();
+    for (RowFormat<?> format : FORMATS) {
+      transforms.add(CrtRing.throughPrimes(ring, format, shape));
+      if (ring instanceof NttRing
+          && format.supports(m)
+          && new NttPrime<>(format, m).serves(shape)) {
+        transforms.add(NttRing.direct(ring, new NttPrime<>(format, m), shape));
+      }
+    }
+    return transforms;
+  }
+
+  @ParameterizedTest
+  @MethodSource("moduli")
+  void shortTransformsAgreeWithTheOracle(long m) {
+    WordRing ring = WordRing.of(m);
+    Random random = new Random(m);
+    for (int length = 1; length <= 2048; length = Shape.of(length).length() + 1) {
+      for (Transform<Long> transform : everyTransform(ring, length)) {
+        TransformChecks.checkRandom(ring, transform, random);
+      }
+      TransformChecks.checkRandom(ring, ring.transform(length).orElseThrow(), random);
+    }
+  }
+
+  @Test
+  void everyTruncationAgreesWithTheOracle() {
+    WordRing ring = WordRing.of(WIDEST_FMA_PRIME);
+    Random random = new Random(1);
+    for (int length = (1 << 15) + 1; length <= 1 << 16; length = Shape.of(length).length() + 1) {
+      TransformChecks.checkRandom(ring, ring.transform(length).orElseThrow(), random);
+    }
+    TransformChecks.checkRandom(ring, ring.transform(200_002).orElseThrow(), random);
+  }
+
+  @Test
+  void extremeValuesAreExactOnBothSidesOfEachChangeInTheNumberOfPrimes() {
+    for (int length : new int[] {64, 1 << 12, 1 << 18}) {
+      for (int primes = 1; primes < CrtRing.primeCount(Long.MAX_VALUE, length); primes++) {
+        long last = largestModulus(primes, length);
+        checkExtremes(last, length);
+        checkExtremes(last + 1, length);
+      }
+    }
+  }
+
+  private static long largestModulus(int primes, int length) {
+    long modulus = 0;
+    for (long bit = 1L << 62; bit > 0; bit >>= 1) {
+      modulus += CrtRing.primeCount(modulus + bit, length) <= primes ? bit : 0;
+    }
+    return modulus;
+  }
+
+  private static void checkExtremes(long m, int length) {
+    WordRing ring = WordRing.of(m);
+    for (Transform<Long> transform : everyTransform(ring, length)) {
+      TransformChecks.checkExtreme(ring, transform, BigInteger.valueOf(m / 2), false);
+      TransformChecks.checkExtreme(ring, transform, BigInteger.valueOf(m / 2), true);
+      TransformChecks.checkExtreme(ring, transform, BigInteger.valueOf(m - 1), false);
+    }
+  }
+
+  /**
+   * 2^20 is the longest transform with no reduction on the way down, and 2^21 the shortest with
+   * one.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {1 << 20, 1 << 21})
+  void longTransformsAreExact(int length) {
+    for (long m : new long[] {WIDEST_FMA_PRIME, WIDEST_INTEGER_PRIME, Long.MAX_VALUE}) {
+      WordRing ring = WordRing.of(m);
+      Transform<Long> transform = ring.transform(length).orElseThrow();
+      TransformChecks.checkExtreme(ring, transform, BigInteger.valueOf(m / 2), length > 1 << 20);
+      // A random product is checked by evaluating both sides at a point.
+      Random random = new Random(m);
+      RingArray<Long> factor = ring.newArray(length / 2);
+      IntStream.range(0, length / 2).forEach(i -> factor.set(i, m / 2 + random.nextInt(2)));
+      try (Spectrum<Long> spectrum = transform.newSpectrum()) {
+        spectrum.load(factor);
+        spectrum.setProduct(spectrum, spectrum);
+        assertEquals(
+            ring.pow(evaluate(factor), BigInteger.TWO), evaluate(spectrum.unload(0, length)));
+      }
+    }
+  }
+
+  private static Long evaluate(RingArray<Long> polynomial) {
+    Ring<Long> ring = polynomial.ring();
+    return IntStream.range(0, polynomial.length())
+        .mapToObj(i -> polynomial.get(polynomial.length() - 1 - i))
+        .reduce(0L, (sum, c) -> ring.add(ring.multiply(sum, 0x1234_5678_9ABCL), c));
+  }
+
+  @Test
+  void anNttPrimeStillAnswersPastItsOwnRoots() {
+    WordRing ring = WordRing.of(998_244_353);
+    assertTrue(ring instanceof NttRing);
+    TransformChecks.checkExtreme(
+        ring, ring.transform(1 << 24).orElseThrow(), BigInteger.valueOf(998_244_353 / 2), true);
+  }
+}
