@@ -1,0 +1,143 @@
+package org.ringseq.poly;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.ringseq.api.RingArray;
+import org.ringseq.api.internal.Work;
+import org.ringseq.poly.internal.Coefficients;
+import org.ringseq.poly.internal.Products;
+
+/**
+ * An array of polynomials. A product lays each factor out as one polynomial over the base ring,
+ * with its elements so far apart that their products do not overlap (Kronecker's substitution).
+ */
+final class PolynomialArray<T> extends RingArray<Polynomial<T>> {
+  /** A reference, a polynomial and its array. */
+  private static final int OVERHEAD_BYTES = 64;
+
+  /** Up to this width, packing wastes more on gaps than it saves. */
+  private static final int NARROW = 2;
+
+  /** Both packed factors, and a product as long as the two. */
+  private static final int PACKED_COPIES = 2;
+
+  private static final int SIZE_SAMPLES = 16;
+
+  private final ExtensionRing<T> ring;
+  private final List<Polynomial<T>> elements;
+
+  PolynomialArray(ExtensionRing<T> ring, int length) {
+    super(ring);
+    Work.requireArray(length, Long.BYTES);
+    this.ring = ring;
+    elements = new ArrayList<>(Collections.nCopies(length, ring.zero()));
+  }
+
+  @Override
+  public int length() {
+    return elements.size();
+  }
+
+  @Override
+  public Polynomial<T> get(int index) {
+    return elements.get(index);
+  }
+
+  @Override
+  public void set(int index, Polynomial<T> value) {
+    elements.set(index, value);
+  }
+
+  /** The largest of a few elements, the last among them, since a product pads all to one size. */
+  @Override
+  public long bytesPerElement() {
+    long largest = 0;
+    int step = length() / SIZE_SAMPLES + 1;
+    for (int i = length() - 1; i >= 0; i -= step) {
+      RingArray<T> coefficients = get(i).over(ring.base());
+      largest =
+          Math.max(largest, ring.room(coefficients.length()) * coefficients.bytesPerElement());
+    }
+    return OVERHEAD_BYTES + largest;
+  }
+
+  /** Reduces once, at the end. */
+  @Override
+  public Polynomial<T> dot(
+      int from, RingArray<Polynomial<T>> other, int otherFrom, int otherStep, int count) {
+    Polynomial<T> sum = ring.zero();
+    for (int i = 0; i < count; i++) {
+      Work.checkpoint();
+      sum = sum.add(get(from + i).multiply(other.get(otherFrom + i * otherStep)));
+    }
+    return ring.canonical(sum);
+  }
+
+  @Override
+  public void setProduct(RingArray<Polynomial<T>> a, RingArray<Polynomial<T>> b, int from) {
+    if (isNarrow(a, b)) {
+      super.setProduct(a, b, from);
+      return;
+    }
+    int stride = longest(a) + longest(b) - 1;
+    long span = (long) a.length() + b.length();
+    Work.requireArray(span * stride, 1);
+    Work.require(
+        (double) span * PACKED_COPIES * (double) (a.bytesPerElement() + b.bytesPerElement()),
+        "a product of %s polynomials",
+        span);
+    int present = (int) Math.max(0, Math.min(length(), span - 1 - from));
+    Collections.fill(elements, ring.zero());
+    if (present == 0) {
+      return;
+    }
+    RingArray<T> first = packed(a, stride);
+    RingArray<T> product =
+        Products.range(first, a == b ? first : packed(b, stride), from * stride, present * stride);
+    for (int i = 0; i < present; i++) {
+      Work.checkpoint();
+      set(i, ring.canonical(new Polynomial<>(product.slice(i * stride, stride))));
+    }
+  }
+
+  /**
+   * Two products of half the length: the wanted half of a by the even half of b, and the others.
+   */
+  @Override
+  public void setHalfProduct(RingArray<Polynomial<T>> a, RingArray<Polynomial<T>> b, int parity) {
+    if (isNarrow(a, b)) {
+      super.setHalfProduct(a, b, parity);
+      return;
+    }
+    RingArray<Polynomial<T>> even = Coefficients.half(b, 0);
+    RingArray<Polynomial<T>> odd = Coefficients.half(b, 1);
+    boolean squares = a == b && parity == 0;
+    setProduct(squares ? even : Coefficients.half(a, parity), even, 0);
+    RingArray<Polynomial<T>> cross = ring.newArray(length() - 1 + parity);
+    cross.setProduct(squares ? odd : Coefficients.half(a, 1 - parity), odd, 0);
+    subtract(1 - parity, cross, 0, cross.length());
+  }
+
+  private boolean isNarrow(RingArray<?> a, RingArray<?> b) {
+    return Math.min(length(), Math.min(a.length(), b.length())) <= NARROW;
+  }
+
+  /** Returns the most coefficients in an element, and at least 1. */
+  private int longest(RingArray<Polynomial<T>> array) {
+    int degree = 0;
+    for (int i = 0; i < array.length(); i++) {
+      degree = Math.max(degree, array.get(i).degree());
+    }
+    return degree + 1;
+  }
+
+  private RingArray<T> packed(RingArray<Polynomial<T>> array, int stride) {
+    RingArray<T> packed = ring.base().newArray((array.length() - 1) * stride + longest(array));
+    for (int i = 0; i < array.length(); i++) {
+      RingArray<T> coefficients = array.get(i).over(ring.base());
+      packed.copy(i * stride, 1, coefficients, 0, 1, coefficients.length());
+    }
+    return packed;
+  }
+}

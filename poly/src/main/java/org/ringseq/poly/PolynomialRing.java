@@ -1,0 +1,59 @@
+package org.ringseq.poly;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ringseq.api.Ring;
+
+/** R[x]. */
+final class PolynomialRing<T> extends ExtensionRing<T> {
+  PolynomialRing(Ring<T> base, String variable) {
+    super(base, variable);
+  }
+
+  /** A unit is c (1 - n) with n nilpotent, and 1/(1 - n) is (1 + n)(1 + n^2)(1 + n^4)... */
+  @Override
+  public Optional<Polynomial<T>> tryInverse(Polynomial<T> a) {
+    Optional<T> scale = base().tryInverse(canonical(a).coefficient(0));
+    if (scale.isEmpty() || !hasNilpotentCoefficients(a, 1)) {
+      return Optional.empty();
+    }
+    Polynomial<T> inverse = constant(scale.get());
+    for (Polynomial<T> n = one().subtract(a.multiply(inverse)); !n.isZero(); n = n.multiply(n)) {
+      inverse = inverse.add(inverse.multiply(n));
+    }
+    return Optional.of(inverse);
+  }
+
+  @Override
+  boolean isNilpotent(Polynomial<T> a) {
+    return hasNilpotentCoefficients(a, 0);
+  }
+
+  @Override
+  int room(int length) {
+    return length;
+  }
+
+  @Override
+  public boolean grows() {
+    return true;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PolynomialRing<?> that
+        && base().equals(that.base())
+        && variable().equals(that.variable());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(base(), variable());
+  }
+
+  @Override
+  public String toString() {
+    return polynomialsName();
+  }
+}

@@ -1,0 +1,83 @@
+package org.ringseq.poly.internal;
+
+import java.math.BigInteger;
+import org.ringseq.api.RingArray;
+import org.ringseq.api.internal.Messages;
+import org.ringseq.api.internal.Work;
+
+/**
+ * Refuses far terms over rings of polynomials before the work starts, where it would otherwise go
+ * on doubling until memory is full.
+ *
+ * <p>Squaring the roots of a denominator k times gives the numbers that a solver meets at index
+ * 2^k. Once they are large, their size goes as a whole power of the index: the first for a growing
+ * degree or growing integers, the second for both, and so on.
+ */
+public final class SizeForecast {
+  /** A ring whose elements may outgrow memory, and whose arrays report their size. */
+  public interface Growing {
+    /** Tells whether the size of the elements has no bound. */
+    boolean grows();
+
+    /** Returns the product of the degrees of the moduli; 1 if there are none. */
+    double rank();
+  }
+
+  /** From this size on, overheads no longer hide the growth. */
+  private static final double TELLING_BYTES = 1 << 16;
+
+  /** What has stayed small for this many doublings is not growing geometrically. */
+  private static final int MOST_DOUBLINGS = 40;
+
+  /** Stopping this many doublings short of the index keeps the forecast cheaper than the work. */
+  private static final int SPARED_DOUBLINGS = 3;
+
+  /** Packed factors, their transforms and the product, against the size of one operand. */
+  private static final int WORKING_COPIES = 16;
+
+  /** Measured exponents approach their whole value from below. */
+  private static final double ROUNDING = 0.25;
+
+  private SizeForecast() {}
+
+  /** Refuses {@code count} terms near index n of the series over a denominator, if too large. */
+  public static <T> void require(RingArray<T> denominator, BigInteger n, long count) {
+    int order = denominator.length() - 1;
+    if (!(denominator.ring() instanceof Growing ring) || !ring.grows() || order == 0) {
+      return;
+    }
+    // Past this many doublings a solver cuts its polynomials short.
+    double doublings = log2(n) - log2(BigInteger.valueOf(order));
+    int last = (int) Math.min(MOST_DOUBLINGS, doublings - SPARED_DOUBLINGS);
+    RingArray<T> squared = denominator;
+    double bytes = (double) squared.bytesPerElement();
+    int previousExponent = 0;
+    for (int step = 1; step <= last; step++) {
+      squared = Products.half(squared, squared, 0, order + 1);
+      double before = bytes;
+      bytes = (double) squared.bytesPerElement();
+      int exponent = (int) (Math.log(bytes / before) / Math.log(2) + ROUNDING);
+      int steady = Math.min(exponent, previousExponent);
+      // Powers of 1 plus a nilpotent grow like any others, up to a few times the rank.
+      if (bytes * order >= TELLING_BYTES && steady > 0 && Math.scalb(1.0, step) > 4 * ring.rank()) {
+        double needed =
+            bytes
+                * Math.pow(2, steady * (doublings - step))
+                * ((double) WORKING_COPIES * (order + 1) + (double) count / (steady + 1));
+        if (!Work.fits(needed)) {
+          throw Work.refusal(
+              Math.min(needed, Double.MAX_VALUE),
+              "work on such large elements of " + Messages.brief(ring));
+        }
+        return;
+      }
+      previousExponent = exponent;
+    }
+  }
+
+  /** Returns the logarithm to base 2 of |n|, which is negative infinity for 0. */
+  public static double log2(BigInteger n) {
+    int dropped = Math.max(0, n.bitLength() - Long.SIZE);
+    return dropped + Math.log(Math.abs(n.shiftRight(dropped).doubleValue())) / Math.log(2);
+  }
+}
