@@ -1,5 +1,6 @@
 package org.ringseq.recurrence.solver;
 
+import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
 import org.ringseq.api.internal.Work;
 
@@ -10,8 +11,21 @@ public final class SquareMatrices {
 
   private SquareMatrices() {}
 
+  /** Returns the identity matrix of the given size. */
+  public static <T> RingArray<T> identity(Ring<T> ring, int size) {
+    RingArray<T> identity = ring.newArray(size * size);
+    for (int i = 0; i < size; i++) {
+      identity.set(i * size + i, ring.one());
+    }
+    return identity;
+  }
+
   /** Returns a * b for matrices of the given size. */
   public static <T> RingArray<T> multiply(RingArray<T> a, RingArray<T> b, int size) {
+    Work.require(
+        (double) a.length() * 2 * (double) (a.bytesPerElement() + b.bytesPerElement()),
+        "a product of matrices of size %s",
+        size);
     RingArray<T> columns = a.ring().newArray(size * size);
     for (int column = 0; column < size; column++) {
       columns.copy(column * size, 1, b, column, size, size);
