@@ -12,9 +12,13 @@ import org.ringseq.api.NotInvertibleException;
 import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
 import org.ringseq.api.RingMismatchException;
+import org.ringseq.api.internal.Work;
 
 /** Small operations on arrays of coefficients. */
 public final class Coefficients {
+  /** Packing looks for an interrupt once in so many elements. */
+  private static final int CHECK_MASK = 1023;
+
   private Coefficients() {}
 
   /** Packs a caller's list, which {@code name} names if it holds a null. */
@@ -27,6 +31,9 @@ public final class Coefficients {
         throw new NullPointerException("element " + index + " of the " + name + " is null");
       }
       array.set(index++, ring.canonical(element));
+      if ((index & CHECK_MASK) == 0) {
+        Work.checkpoint();
+      }
     }
     return array;
   }

@@ -3,9 +3,11 @@ package org.ringseq.rings.integer;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.ringseq.api.internal.Work;
@@ -19,9 +21,6 @@ import org.ringseq.rings.kernel.Shape;
  * factors wait, so that each factor is transformed once and each sum is transformed back once.
  */
 final class ProductSums {
-  /** Two factors at a time, a sum, the rows of coefficients, and the integers themselves. */
-  private static final int SPARE_SPECTRA = 3;
-
   private record Term(BigInteger a, BigInteger b, int times) {}
 
   private final BigInteger[] sums;
@@ -69,26 +68,27 @@ final class ProductSums {
   }
 
   private <R> void addWaiting(RowFormat<R> format) {
-    IdentityHashMap<BigInteger, Integer> uses = new IdentityHashMap<>();
+    Set<BigInteger> factors = Collections.newSetFromMap(new IdentityHashMap<>());
     long longest = 0;
     int most = 0;
     for (List<Term> terms : waiting.values()) {
       most = Math.max(most, terms.size());
       for (Term term : terms) {
         longest = Math.max(longest, (long) term.a().bitLength() + term.b().bitLength());
-        uses.merge(term.a(), 1, Integer::sum);
-        uses.merge(term.b(), 1, Integer::sum);
+        factors.add(term.a());
+        factors.add(term.b());
       }
     }
     Chunking chunking = Chunking.choose(longest / 2 + 1, longest / 2 + 1, 2L * most);
     Shape shape = Shape.of(chunking.count(longest) + 1);
+    int primes = chunking.primes();
     if (!Work.fits(
-        (uses.size() + SPARE_SPECTRA) * CrtTransform.bytesPerSpectrum(chunking.primes(), shape))) {
+        factors.size() * CrtTransform.bytesPerSpectrum(primes, shape)
+            + CrtTransform.bytesToWork(primes, shape))) {
       waiting.forEach(this::addOneByOne);
       return;
     }
-    CrtTransform<R> transform =
-        new CrtTransform<>(format.crtPrimes().basis(chunking.primes()), shape);
+    CrtTransform<R> transform = new CrtTransform<>(format.crtPrimes().basis(primes), shape);
     IdentityHashMap<BigInteger, CrtSpectrum<R>> spectra = new IdentityHashMap<>();
     Function<BigInteger, CrtSpectrum<R>> spectrumOf =
         factor ->

@@ -8,8 +8,14 @@ import org.ringseq.api.internal.Work;
 
 /** The transform of one shape, modulo each prime of a basis, for polynomials over the integers. */
 public final class CrtTransform<R> {
-  /** Two factors, the rows of coefficients, and room for the result. */
-  private static final int GRIDS_IN_A_PRODUCT = 4;
+  /** Bostan-Mori, which needs the most, holds two full spectra and two half ones. */
+  private static final int SPECTRA = 3;
+
+  /** Two threads may each hold rows of coefficients, which are never truncated. */
+  private static final int COEFFICIENT_GRIDS = 2;
+
+  /** The operands and the result, as words. */
+  private static final int ARRAYS = 3;
 
   private final CrtBasis<R> basis;
   private final Shape shape;
@@ -22,15 +28,20 @@ public final class CrtTransform<R> {
    *     memory
    */
   public CrtTransform(CrtBasis<R> basis, Shape shape) {
-    Work.require(
-        GRIDS_IN_A_PRODUCT * bytesPerSpectrum(basis.size(), shape),
-        "a transform of %s points",
-        shape.length());
+    Work.require(bytesToWork(basis.size(), shape), "a transform of %s points", shape.length());
     this.basis = basis;
     this.shape = shape;
     for (int i = 0; i < basis.size(); i++) {
       transforms.add(new PrimeTransform<>(basis.prime(i), shape));
     }
+  }
+
+  /** Returns the most memory that products of this shape need at a time. */
+  public static double bytesToWork(int primes, Shape shape) {
+    double coefficients = (double) primes * shape.allRows() * shape.columns() * Long.BYTES;
+    return SPECTRA * bytesPerSpectrum(primes, shape)
+        + COEFFICIENT_GRIDS * coefficients
+        + ARRAYS * bytesPerSpectrum(1, shape);
   }
 
   /** Returns the size of one spectrum. */

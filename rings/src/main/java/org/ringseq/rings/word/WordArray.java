@@ -77,7 +77,7 @@ final class WordArray extends RingArray<Long> {
     long[] other = words(source);
     long c = factor;
     for (int i = 0; i < count; i++) {
-      words[at + i] = modulus.add(words[at + i], modulus.multiply(other[from + i], c));
+      words[at + i] = modulus.multiplyAdd(other[from + i], c, words[at + i]);
     }
   }
 

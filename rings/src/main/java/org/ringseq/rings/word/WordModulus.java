@@ -20,11 +20,15 @@ final class WordModulus {
   private final long normalised;
   private final long normalisedReciprocal;
 
+  /** The residue of 2^32. */
+  private final long halfRadix;
+
   WordModulus(long modulus) {
     this.modulus = modulus;
     reciprocal = modulus == 1 ? Long.MAX_VALUE : Long.divideUnsigned(-1L, modulus);
     long largest = Math.max(1, modulus - 1);
     productsPerWord = (int) Math.min(Integer.MAX_VALUE, Long.MAX_VALUE / largest / largest);
+    halfRadix = (1L << Integer.SIZE) % modulus;
     shift = Long.numberOfLeadingZeros(modulus);
     normalised = modulus << shift;
     BigInteger allOnes = BigInteger.ONE.shiftLeft(2 * Long.SIZE).subtract(BigInteger.ONE);
@@ -35,8 +39,9 @@ final class WordModulus {
     return modulus;
   }
 
-  int productsPerWord() {
-    return productsPerWord;
+  /** Returns {@code a * b + c}. */
+  long multiplyAdd(long a, long b, long c) {
+    return productsPerWord > 1 ? reduce(a * b + c) : add(multiply(a, b), c);
   }
 
   /** Returns the residue of any word. */
@@ -64,6 +69,12 @@ final class WordModulus {
   /** Reduces a value of 0 or more, which is 0 if m is 1. The quotient is short by at most 1. */
   long reduce(long value) {
     return lifted(value - Math.multiplyHigh(value, reciprocal) * modulus - modulus);
+  }
+
+  /** Reduces a value of either sign, which is 0 if m is 1. The quotient is off by at most 1. */
+  long reduceSigned(long value) {
+    long rest = value - Math.multiplyHigh(value, reciprocal) * modulus;
+    return lifted(lifted(rest) - modulus);
   }
 
   /** Reduces {@code high * 2^64 + low}, where low is unsigned and high is in {@code 0..m-1}. */
@@ -148,8 +159,64 @@ final class WordModulus {
       high += productHigh;
       highTops += productHigh >>> Integer.SIZE;
     }
-    // Here m > 2^31, which is more than either count of carries.
-    return reduce(add(reduce(carries(high, highTops), high), carries(low, lowTops)), low);
+    return reduceSums(low, lowTops, high, highTops);
+  }
+
+  /**
+   * Returns {@code a[from] b[degree - from] - a[from + 1] b[degree - from - 1] + ...}, before
+   * {@code a[to]}.
+   */
+  long alternatingDot(long[] a, int from, int to, long[] b, int degree) {
+    if (productsPerWord < 2) {
+      return wideAlternatingDot(a, from, to, b, degree);
+    }
+    long low = 0;
+    long tops = 0;
+    int i = from;
+    for (; i < to - 1; i += 2) {
+      long pair = a[i] * b[degree - i] - a[i + 1] * b[degree - i - 1];
+      low += pair;
+      tops += pair >> Integer.SIZE;
+    }
+    if (i < to) {
+      long last = a[i] * b[degree - i];
+      low += last;
+      tops += last >> Integer.SIZE;
+    }
+    if (to - from <= 2L * productsPerWord) {
+      return reduceSigned(low);
+    }
+    // Here m <= 2^31, and the bottom halves sum to less than 2^61.
+    return reduce(reduceSigned(tops) * halfRadix + (low - (tops << Integer.SIZE)));
+  }
+
+  private long wideAlternatingDot(long[] a, int from, int to, long[] b, int degree) {
+    long low = 0;
+    long lowTops = 0;
+    long high = 0;
+    long highTops = 0;
+    long negate = 0;
+    for (int i = from; i < to; i++, negate = ~negate) {
+      long x = (a[i] ^ negate) + ((modulus + 1) & negate);
+      long y = b[degree - i];
+      long productHigh = Math.multiplyHigh(x, y);
+      low += x * y;
+      lowTops += (x * y) >>> Integer.SIZE;
+      high += productHigh;
+      highTops += productHigh >>> Integer.SIZE;
+    }
+    return reduceSums(low, lowTops, high, highTops);
+  }
+
+  /**
+   * Reduces a sum of double words, for m above 2^31, which is more than either count of carries.
+   */
+  private long reduceSums(long low, long lowTops, long high, long highTops) {
+    long carried = carries(low, lowTops);
+    if (highTops >>> 30 == 0 && high + carried < modulus) {
+      return reduce(high + carried, low);
+    }
+    return reduce(add(reduce(carries(high, highTops), high), carried), low);
   }
 
   /**
