@@ -36,6 +36,9 @@ final class RationalRing implements Ring<BigFraction>, NumberView<BigFraction> {
   /** With g the gcd of the denominators, only a factor of g can cancel. */
   @Override
   public BigFraction add(BigFraction a, BigFraction b) {
+    if (isZero(a) || isZero(b)) {
+      return canonical(isZero(a) ? b : a);
+    }
     BigInteger common = BigIntegers.gcd(a.getDenominator(), b.getDenominator());
     BigInteger first = exactly(a.getDenominator(), common);
     BigInteger second = exactly(b.getDenominator(), common);

@@ -74,9 +74,25 @@ public final class InverseWindow<T> {
     }
   }
 
+  /**
+   * The new window is coefficients d - s to 2d - 1 - s of q(-x) w(x^2), where w is the old one and
+   * s is 1 for an even index. Its even and odd coefficients are middle products of w with q's.
+   */
   private void takeBit(RingArray<T> q, int bit) {
-    RingArray<T> spread = Coefficients.spread(window, index.testBit(bit) ? 0 : 1, 2 * order);
-    window = Products.range(Coefficients.mirrored(q), spread, order, order);
+    int start = order - (index.testBit(bit) ? 0 : 1);
+    RingArray<T> next = q.ring().newArray(order);
+    try (Multiplier<T> byWindow =
+        Multiplier.of(window, order / 2 + 1, start / 2, order - start / 2)) {
+      for (int parity = 0; parity <= 1; parity++) {
+        int first = (start + parity) % 2;
+        int count = (order - first + 1) / 2;
+        RingArray<T> half =
+            byWindow.range(Coefficients.half(q, parity), (start + first) / 2, count);
+        next.copy(first, 2, half, 0, 1, count);
+      }
+    }
+    next.negate((start + 1) % 2, 2);
+    window = next;
     Work.progress(index.bitLength() - bit, index.bitLength());
   }
 }
