@@ -1,0 +1,12 @@
+/**
+ * Property tests with which anyone checks their own ring. Open, since jqwik calls by reflection.
+ */
+open module org.ringseq.laws {
+  requires transitive org.ringseq.recurrence;
+  requires transitive net.jqwik.api;
+  requires com.google.common;
+  // jqwik's classes carry these annotations, but its module does not say so.
+  requires static org.apiguardian.api;
+
+  exports org.ringseq.laws;
+}
