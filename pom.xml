@@ -22,6 +22,7 @@
     <module>recurrence</module>
     <module>laws</module>
     <module>interop</module>
+    <module>checks</module>
   </modules>
 
   <properties>

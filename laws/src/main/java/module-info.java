@@ -1,6 +1,7 @@
 /**
  * Property tests with which anyone checks their own ring. Open, since jqwik calls by reflection.
  */
+@SuppressWarnings("NotJavadoc") // Error Prone misplaces the comment of an open module.
 open module org.ringseq.laws {
   requires transitive org.ringseq.recurrence;
   requires transitive net.jqwik.api;
