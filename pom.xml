@@ -207,7 +207,8 @@
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
-          <version>3.5.0</version>
+          <!-- 3.5.0 resolves dependencies itself, and asks other repositories about the hosts' ranges. -->
+          <version>3.0.0</version>
           <configuration>
             <java>
               <googleJavaFormat>

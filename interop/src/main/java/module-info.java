@@ -1,5 +1,5 @@
 /** Adapters for Rings, JAS and Symja. A module that uses one requires that host itself. */
-@SuppressWarnings({"requires-automatic", "exports"})
+@SuppressWarnings("requires-automatic")
 module org.ringseq.interop {
   requires transitive org.ringseq.recurrence;
   requires com.google.common;

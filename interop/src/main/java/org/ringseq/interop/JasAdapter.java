@@ -28,6 +28,7 @@ import org.ringseq.rings.Rings;
  * JasAdapter.ring(new edu.jas.arith.ModIntegerRing(7)).valueOf(-1)   // 6
  * }</pre>
  */
+@SuppressWarnings("exports") // The host is optional, so its users require it themselves.
 public final class JasAdapter {
   private JasAdapter() {}
 

@@ -23,6 +23,7 @@ import org.ringseq.rings.Rings;
  * RingsAdapter.ring(cc.redberry.rings.Rings.Zp(6)).isField()   // false
  * }</pre>
  */
+@SuppressWarnings("exports") // The host is optional, so its users require it themselves.
 public final class RingsAdapter {
   private RingsAdapter() {}
 

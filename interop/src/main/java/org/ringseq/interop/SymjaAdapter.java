@@ -26,6 +26,7 @@ import org.ringseq.rings.Rings;
  * engine, under its limits and definitions. A ring refuses what is not its element, such as a
  * floating-point number or a list, with {@link IllegalArgumentException}.
  */
+@SuppressWarnings("exports") // The host is optional, so its users require it themselves.
 public final class SymjaAdapter {
   private SymjaAdapter() {}
 
