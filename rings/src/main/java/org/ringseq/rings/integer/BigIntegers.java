@@ -96,6 +96,14 @@ public final class BigIntegers {
     return IntegerGcd.inverse(residue, modulus);
   }
 
+  /**
+   * Returns a numerator and a denominator of 0 or more whose quotient is the residue modulo m. If a
+   * fraction has both parts well below the square root of m, it is that one.
+   */
+  public static BigInteger[] smallFraction(BigInteger residue, BigInteger modulus) {
+    return IntegerGcd.smallFraction(residue, modulus);
+  }
+
   /** Returns the least common multiple of two positive integers. */
   public static BigInteger lcm(BigInteger a, BigInteger b) {
     return a.equals(b) || b.equals(BigInteger.ONE)

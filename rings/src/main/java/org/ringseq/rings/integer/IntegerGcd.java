@@ -72,6 +72,20 @@ final class IntegerGcd {
     return Optional.of(cofactor.signum() < 0 ? cofactor.add(modulus) : cofactor);
   }
 
+  /** Stops half way, where each of the pair is the residue times a cofactor. */
+  static BigInteger[] smallFraction(BigInteger residue, BigInteger modulus) {
+    IntegerGcd pair = new IntegerGcd(modulus, residue, Step.NONE);
+    int half = modulus.bitLength() / 2;
+    pair.shrinkTo(half);
+    Step total = requireNonNull(pair.total);
+    boolean overshot = pair.larger.bitLength() <= half;
+    BigInteger numerator = overshot ? pair.larger : pair.smaller;
+    BigInteger denominator = overshot ? total.ab() : total.bb();
+    return new BigInteger[] {
+      denominator.signum() < 0 ? numerator.negate() : numerator, denominator.abs()
+    };
+  }
+
   /** Works until the smaller has at most {@code bits} bits, about half those of the larger. */
   private void shrinkTo(int bits) {
     int widest = Math.max(WORD_BITS, larger.bitLength() - bits);
