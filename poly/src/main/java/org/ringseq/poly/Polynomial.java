@@ -8,9 +8,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
+import org.ringseq.api.UnsupportedRingException;
+import org.ringseq.api.internal.Messages;
 import org.ringseq.api.internal.Work;
 import org.ringseq.poly.internal.Coefficients;
 import org.ringseq.poly.internal.Division;
+import org.ringseq.poly.internal.Gcd;
 import org.ringseq.poly.internal.Products;
 import org.ringseq.poly.internal.Series;
 import org.ringseq.poly.internal.SumWriter;
@@ -222,6 +225,21 @@ public final class Polynomial<T> {
     return new QuotientAndRemainder<>(
         new Polynomial<>(quotient),
         new Polynomial<>(Division.remainder(coefficients, by, quotient)));
+  }
+
+  /**
+   * Returns the monic greatest common divisor, or zero if both are zero, by half-GCD in O(M(n) log
+   * n).
+   *
+   * @throws UnsupportedRingException if the ring is not a field
+   */
+  public Polynomial<T> gcd(Polynomial<T> other) {
+    RingArray<T> second = other.over(ring());
+    if (!ring().isField()) {
+      throw new UnsupportedRingException(
+          "a greatest common divisor needs a field, which " + Messages.brief(ring()) + " is not");
+    }
+    return new Polynomial<>(Gcd.of(coefficients, second));
   }
 
   /** The coefficients themselves, for an operation over the given ring that will only read them. */
