@@ -68,6 +68,17 @@ public final class GeneratingFunction<T> {
     return new LinearRecurrence<>(q, Series.quotient(numerator.toArray(), q, count));
   }
 
+  /**
+   * Returns the same series with the factors common to P and Q cancelled, in O(M(d) log d). Over Z
+   * and Q that is the cost for each word of the result's coefficients. Modulo a composite, the
+   * result is the generating function of {@link LinearRecurrence#minimal}, at its cost.
+   *
+   * @throws org.ringseq.api.UnsupportedRingException if the ring is not a field, Z or Z/m
+   */
+  public GeneratingFunction<T> lowestTerms() {
+    return MinimalForms.of(this);
+  }
+
   /** Tells whether the other has the same P and the same Q. */
   @Override
   public boolean equals(@Nullable Object other) {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.ringseq.api.RingArray;
 import org.ringseq.poly.Polynomial;
 import org.ringseq.poly.internal.Coefficients;
 import org.ringseq.poly.internal.Products;
+import org.ringseq.poly.internal.Series;
 
 /**
  * An immutable sequence with {@code a(n) = c1*a(n-1) + ... + cd*a(n-d)} after its initial terms.
@@ -28,6 +30,9 @@ import org.ringseq.poly.internal.Products;
  * <p>Indices start at 0. A negative index runs the recurrence backwards. That throws {@link
  * org.ringseq.api.NotInvertibleException} if cd has no inverse, and {@link
  * org.ringseq.api.NoAnswerException} if surplus initial terms break the rule.
+ *
+ * <p>Combining sequences over different rings throws {@link org.ringseq.api.RingMismatchException}.
+ * A combination need not have the least order possible; {@link #minimal} finds that.
  *
  * <p>Costs count ring operations; M(d) is the cost of one product of polynomials of degree d. Work
  * too large for memory throws {@link org.ringseq.api.LimitExceededException}, and an interrupt
@@ -70,6 +75,24 @@ public final class LinearRecurrence<T> {
     return new LinearRecurrence<>(denominator, initial);
   }
 
+  /** Returns the shortest recurrence of the terms if one spare term confirms it. */
+  public static <T> Optional<LinearRecurrence<T>> guess(Ring<T> ring, List<? extends T> terms) {
+    return guess(ring, terms, 1);
+  }
+
+  /**
+   * Returns the shortest recurrence of the terms, if it has L initial terms and there are at least
+   * {@code 2L + spare} terms. Over Z its coefficients must be integers. {@link Guess} states the
+   * cost, and tells more about the result.
+   *
+   * @throws IllegalArgumentException if {@code spare} is negative
+   * @throws org.ringseq.api.UnsupportedRingException if the ring is not a field, Z or Z/m
+   */
+  public static <T> Optional<LinearRecurrence<T>> guess(
+      Ring<T> ring, List<? extends T> terms, int spare) {
+    return Guess.of(ring, terms).ifConfirmed(spare);
+  }
+
   /** Returns the ring of the terms. */
   public Ring<T> ring() {
     return initial.ring();
@@ -99,9 +122,7 @@ public final class LinearRecurrence<T> {
 
   /** Returns the series of the terms, over {@code 1 - c1*x - ... - cd*x^d}, in O(M(d)). */
   public GeneratingFunction<T> generatingFunction() {
-    return GeneratingFunction.of(
-        Polynomial.copyOf(Products.range(denominator, initial, 0, initial.length())),
-        Polynomial.copyOf(denominator));
+    return GeneratingFunction.of(Polynomial.copyOf(numerator()), Polynomial.copyOf(denominator));
   }
 
   /** Returns {@code a(index)}, in O(M(d) log index). */
@@ -168,8 +189,129 @@ public final class LinearRecurrence<T> {
         timeline().initialTermsFrom(requireNonNull(places, "the shift is null")));
   }
 
+  /** Returns {@code a(n) + b(n)}, whose order is at most the sum d of the orders, in O(M(d)). */
+  public LinearRecurrence<T> add(LinearRecurrence<T> other) {
+    return Combinations.sum(this, other);
+  }
+
+  /** Returns {@code a(n) - b(n)}, whose order is at most the sum d of the orders, in O(M(d)). */
+  public LinearRecurrence<T> subtract(LinearRecurrence<T> other) {
+    return add(other.negate());
+  }
+
+  /** Returns {@code -a(n)}, in O(d). */
+  public LinearRecurrence<T> negate() {
+    return scale(ring().negate(ring().one()));
+  }
+
+  /** Returns {@code factor * a(n)}, in O(d). */
+  public LinearRecurrence<T> scale(T factor) {
+    return withInitialTerms(
+        Coefficients.scaled(
+            initial, ring().canonical(requireNonNull(factor, "the factor is null"))));
+  }
+
+  /**
+   * Returns {@code a(n) * b(n)}, whose order is at most the product D of the orders. It takes
+   * O(M(D) log D) over Z, Z/m, fields and rings that can divide by 1 to D, and O(D^2 log^2 D) over
+   * any other ring.
+   */
+  public LinearRecurrence<T> multiply(LinearRecurrence<T> other) {
+    return Combinations.product(this, other);
+  }
+
+  /**
+   * Returns {@code a(0)*b(n) + ... + a(n)*b(0)}, whose order is the sum d of the orders, in
+   * O(M(d)).
+   */
+  public LinearRecurrence<T> convolve(LinearRecurrence<T> other) {
+    return Combinations.convolution(this, other);
+  }
+
+  /** Returns {@code a(0) + ... + a(n)}, of order d + 1, in O(M(d)). */
+  public LinearRecurrence<T> partialSums() {
+    return convolve(Sequences.constant(ring(), ring().one()));
+  }
+
+  /**
+   * Returns {@code b(n) = a(step*n + offset)}, of order at most d, or 1 for a step of 0. A negative
+   * step or offset runs the recurrence backwards.
+   *
+   * <p>Beyond reaching the offset, a small step takes O(M(d) (step + log d)), and a large one
+   * O(M(d) (log step + sqrt d) + d^2). A ring that is not Z, Z/m or a field, and cannot divide by 1
+   * to d, needs O(d^4) more unless the step is a power of two.
+   */
+  public LinearRecurrence<T> subsequence(BigInteger step, BigInteger offset) {
+    return Combinations.subsequence(
+        this,
+        requireNonNull(step, "the step is null"),
+        requireNonNull(offset, "the offset is null"));
+  }
+
+  /**
+   * Returns the same terms from index 0 on, with the fewest initial terms and no trailing zero
+   * coefficient. Modulo a composite there may be several such recurrences. The cost is that of a
+   * {@link Guess} from twice as many terms as the initial ones, but no exact term is computed.
+   *
+   * @throws org.ringseq.api.UnsupportedRingException if the ring is not a field, Z or Z/m
+   */
+  public LinearRecurrence<T> minimal() {
+    return MinimalForms.of(this);
+  }
+
+  /**
+   * Returns {@code a(from) + ... + a(to)}, which is zero if {@code from > to}, at about the cost of
+   * two far terms. It does not divide, unless {@code from} is negative.
+   */
+  public T sum(BigInteger from, BigInteger to) {
+    return Combinations.rangeSum(
+        this,
+        requireNonNull(from, "the first index is null"),
+        requireNonNull(to, "the last index is null"));
+  }
+
+  /**
+   * Returns the shortest pre-period and period of this sequence modulo m. It factors m, the
+   * characteristic polynomial modulo each prime p in m, and p^k - 1 for each factor of degree k.
+   *
+   * @throws org.ringseq.api.LimitExceededException if one of those that the answer depends on is
+   *     too hard to factor with a fixed effort of some seconds; the message names it
+   * @throws org.ringseq.api.UnsupportedRingException if the ring is not Z/m
+   */
+  public Period period() {
+    return Periods.of(this);
+  }
+
   LinearRecurrence<T> withInitialTerms(RingArray<T> terms) {
     return new LinearRecurrence<>(denominator, terms);
+  }
+
+  /** The array itself, which must not be changed. */
+  RingArray<T> denominator() {
+    return denominator;
+  }
+
+  /** The array itself, which must not be changed. */
+  RingArray<T> initial() {
+    return initial;
+  }
+
+  /** Returns the same terms with no trailing zero coefficient. */
+  LinearRecurrence<T> trimmed() {
+    int length = Math.max(1, Coefficients.trimmed(denominator).length());
+    return new LinearRecurrence<>(Coefficients.head(denominator, length), initial);
+  }
+
+  /** Returns the coefficients of the series times the denominator, one for each initial term. */
+  RingArray<T> numerator() {
+    return Products.range(denominator, initial, 0, initial.length());
+  }
+
+  /** Returns a new array of the first terms, by expanding the series. */
+  RingArray<T> firstTerms(int count) {
+    return count <= initial.length()
+        ? initial.slice(0, count)
+        : Series.quotient(numerator(), denominator, count);
   }
 
   Timeline<T> timeline() {

@@ -1,0 +1,46 @@
+package org.ringseq.recurrence;
+
+import org.ringseq.api.Ring;
+import org.ringseq.api.RingArray;
+import org.ringseq.poly.Polynomial;
+import org.ringseq.poly.internal.Coefficients;
+import org.ringseq.recurrence.guess.Fit;
+import org.ringseq.recurrence.guess.Ratio;
+
+/** The shortest description of a sequence that is already known. */
+final class MinimalForms {
+  private MinimalForms() {}
+
+  static <T> LinearRecurrence<T> of(LinearRecurrence<T> recurrence) {
+    Fit.requireSupport(recurrence.ring(), "a minimal recurrence");
+    RingArray<T> terms = recurrence.initial();
+    RingArray<T> denominator = recurrence.trimmed().denominator();
+    RingArray<T> numerator = Coefficients.trimmed(recurrence.numerator());
+    int length = Math.max(numerator.length(), denominator.length() - 1);
+    if (Fit.isExact(recurrence.ring())) {
+      Ratio<T> lowest = new Ratio<>(numerator, denominator).lowestTerms(terms);
+      denominator = lowest.denominator();
+      length = lowest.length();
+    } else {
+      // Two recurrences of at most this length that agree on twice as many terms agree on all.
+      Fit<T> fit = Fit.of(recurrence.firstTerms(2 * length));
+      if (fit.length() < length) {
+        denominator = fit.denominator().get().orElseThrow();
+        length = fit.length();
+      }
+    }
+    return new LinearRecurrence<>(denominator, Coefficients.head(terms, length)).trimmed();
+  }
+
+  static <T> GeneratingFunction<T> of(GeneratingFunction<T> series) {
+    Ring<T> ring = series.numerator().ring();
+    Fit.requireSupport(ring, "cancelling common factors");
+    if (!Fit.isExact(ring)) {
+      return of(series.toRecurrence()).generatingFunction();
+    }
+    Ratio<T> lowest =
+        new Ratio<>(series.numerator().toArray(), series.denominator().toArray()).lowestTerms();
+    return GeneratingFunction.of(
+        Polynomial.copyOf(lowest.numerator()), Polynomial.copyOf(lowest.denominator()));
+  }
+}

@@ -1,0 +1,65 @@
+package org.ringseq.recurrence;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.ringseq.api.Ring;
+import org.ringseq.api.RingArray;
+import org.ringseq.poly.Polynomial;
+import org.ringseq.poly.internal.Coefficients;
+import org.ringseq.poly.internal.Products;
+import org.ringseq.poly.internal.Series;
+import org.ringseq.recurrence.algebra.Samples;
+
+/**
+ * Common sequences, and recurrences with a forcing term. Nothing here divides, so all of it works
+ * over any ring. M(d) is the cost of one product of polynomials of degree d.
+ *
+ * <pre>{@code
+ * // a(n) = 2*a(n-1) + 2^n, a(0) = 1
+ * Sequences.forced(LinearRecurrence.of(ring, List.of(2L), List.of(1L)), Sequences.geometric(ring, 2L))
+ * }</pre>
+ */
+public final class Sequences {
+  private Sequences() {}
+
+  /** Returns {@code a(n) = value}, of order 1. */
+  public static <T> LinearRecurrence<T> constant(Ring<T> ring, T value) {
+    return LinearRecurrence.of(
+        ring, List.of(ring.one()), List.of(requireNonNull(value, "the value is null")));
+  }
+
+  /** Returns {@code a(n) = ratio^n}, of order 1, with a(0) = 1 for every ratio. */
+  public static <T> LinearRecurrence<T> geometric(Ring<T> ring, T ratio) {
+    return LinearRecurrence.of(
+        ring, List.of(requireNonNull(ratio, "the ratio is null")), List.of(ring.one()));
+  }
+
+  /** Returns {@code a(n) = p(n)}, whose order d is the degree plus 1, in O(M(d) log d). */
+  public static <T> LinearRecurrence<T> polynomial(Polynomial<T> p) {
+    Ring<T> ring = p.ring();
+    int order = p.degree() + 1;
+    Polynomial<T> difference = Polynomial.of(ring, List.of(ring.one(), ring.negate(ring.one())));
+    return new LinearRecurrence<>(
+        difference.pow(order).toArray().slice(0, order + 1), Samples.ofPolynomial(p.toArray()));
+  }
+
+  /**
+   * Returns the sequence with the initial terms and coefficients of {@code homogeneous} in which
+   * {@code a(n) = c1*a(n-1) + ... + cd*a(n-d) + f(n)} for every n after the initial terms. Its
+   * order d is the sum of the two orders, and it takes O(M(d)).
+   *
+   * @throws org.ringseq.api.RingMismatchException if the two are over different rings
+   */
+  public static <T> LinearRecurrence<T> forced(
+      LinearRecurrence<T> homogeneous, LinearRecurrence<T> f) {
+    Coefficients.requireSameRing(homogeneous.ring(), f.ring());
+    int given = homogeneous.initial().length();
+    int count = Math.max(given + f.order(), f.initial().length());
+    RingArray<T> numerator = f.firstTerms(count);
+    numerator.copy(0, 1, homogeneous.numerator(), 0, 1, given);
+    return new LinearRecurrence<>(
+        Products.full(homogeneous.denominator(), f.denominator()),
+        Series.quotient(numerator, homogeneous.denominator(), count));
+  }
+}

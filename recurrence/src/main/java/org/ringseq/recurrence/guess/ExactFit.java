@@ -1,0 +1,89 @@
+package org.ringseq.recurrence.guess;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ringseq.api.RingArray;
+import org.ringseq.poly.internal.BerlekampMassey;
+import org.ringseq.poly.internal.Coefficients;
+import org.ringseq.poly.internal.Products;
+import org.ringseq.recurrence.guess.ModularImages.Image;
+
+/**
+ * The shortest recurrence over Q of terms in Z or Q, from modular images, with its length proved.
+ *
+ * <p>If n terms have length L modulo a prime and 2L is at most n + 1, their L by L Hankel matrix is
+ * regular there, hence over Q, so no shorter recurrence exists. With 2L below n, an exact check
+ * shows that one of length L does. Otherwise one always does, and its coefficients, which are then
+ * huge as a rule, are found only on demand.
+ */
+final class ExactFit<T> {
+  private final RingArray<T> terms;
+  private final ModularImages<T> images;
+
+  private ExactFit(RingArray<T> terms) {
+    this.terms = terms;
+    images = new ModularImages<>(terms, ExactFit::image);
+  }
+
+  static <T> Fit<T> of(RingArray<T> terms) {
+    return new ExactFit<>(terms).fit();
+  }
+
+  /** An unlucky prime misses an error, so its recurrence grows later than it should, or never. */
+  private static Image image(RingArray<Long> terms) {
+    BerlekampMassey.Result<Long> result = BerlekampMassey.of(terms).orElseThrow();
+    List<Integer> rank = new ArrayList<>(result.jumps().asList());
+    rank.add(terms.length());
+    return new Image(rank, result.denominator());
+  }
+
+  private Fit<T> fit() {
+    for (; ; images.refine()) {
+      int length = length();
+      if (2 * length < terms.length()) {
+        Optional<Fractions> checked = checkedCandidate();
+        if (checked.isPresent()) {
+          Optional<RingArray<T>> denominator = checked.get().in(terms.ring());
+          return new Fit<>(length, () -> denominator);
+        }
+      } else if (2 * length <= terms.length() + 1 || isLastJumpExact()) {
+        return new Fit<>(length, Suppliers.memoize(() -> lift(length).in(terms.ring())));
+      }
+    }
+  }
+
+  private int length() {
+    return images.best().values().length() - 1;
+  }
+
+  /**
+   * Tells whether the terms before the last jump have the same length over Q as modulo the primes.
+   * Their recurrence then fails at that jump over Q too, and forces the same longer length.
+   */
+  private boolean isLastJumpExact() {
+    List<Integer> rank = images.best().rank();
+    int jump = rank.get(rank.size() - 2);
+    return of(terms.slice(0, jump)).length() == jump + 1 - length();
+  }
+
+  private Fractions lift(int length) {
+    for (; ; images.refine()) {
+      Optional<Fractions> checked = length() == length ? checkedCandidate() : Optional.empty();
+      if (checked.isPresent()) {
+        return checked.get();
+      }
+    }
+  }
+
+  private Optional<Fractions> checkedCandidate() {
+    return images.candidate().filter(candidate -> fits(candidate.cleared(terms.ring())));
+  }
+
+  private boolean fits(RingArray<T> denominator) {
+    int length = denominator.length() - 1;
+    RingArray<T> errors = Products.range(denominator, terms, length, terms.length() - length);
+    return Coefficients.trimmed(errors).length() == 0;
+  }
+}

@@ -1,0 +1,153 @@
+package org.ringseq.recurrence.period;
+
+import static java.math.BigInteger.ONE;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import org.ringseq.api.RingArray;
+import org.ringseq.poly.Polynomial;
+import org.ringseq.poly.internal.Coefficients;
+import org.ringseq.poly.internal.Reducer;
+import org.ringseq.recurrence.algebra.Samples;
+import org.ringseq.recurrence.guess.Residues;
+import org.ringseq.recurrence.period.Factoring.Factor;
+import org.ringseq.recurrence.solver.Orbit;
+import org.ringseq.rings.Rings;
+import org.ringseq.rings.integer.BigIntegers;
+
+/**
+ * The shortest period of an orbit modulo a prime power.
+ *
+ * <p>A root of degree k modulo p has an order that divides p^k - 1. Repeated roots and the higher
+ * powers of p only add a power of p. That gives a multiple of the period as a product of coprime
+ * parts, and each part is cut down to what the orbit needs. A part is factored only if some of it
+ * is needed.
+ */
+public final class CycleLength {
+  private final Orbit<BigInteger> orbit;
+  private final Reducer<BigInteger> reducer;
+  private final Factoring factoring;
+
+  /** A factor of the multiple, with the words that say where it came from. */
+  private record Part(Factor factor, String origin, boolean isSplit) {}
+
+  private CycleLength(Orbit<BigInteger> orbit, Factoring factoring) {
+    this.orbit = orbit;
+    this.factoring = factoring;
+    reducer = new Reducer<>(Coefficients.reversed(orbit.denominator()));
+  }
+
+  /** Returns the period of an orbit modulo a prime power, whose last coefficient is a unit. */
+  public static BigInteger of(Orbit<BigInteger> orbit, Factor modulus, Factoring factoring) {
+    if (orbit.order() == 0) {
+      return ONE;
+    }
+    CycleLength cycle = new CycleLength(orbit, factoring);
+    return cycle.needed(cycle.reducer.powerOfX(ONE), cycle.multiple(modulus));
+  }
+
+  private List<Part> multiple(Factor modulus) {
+    BigInteger prime = modulus.base();
+    int exponent = modulus.exponent() - 1;
+    for (BigInteger covered = ONE;
+        covered.compareTo(BigInteger.valueOf(orbit.order())) < 0;
+        covered = covered.multiply(prime)) {
+      exponent++;
+    }
+    List<Part> parts = new ArrayList<>();
+    parts.add(new Part(new Factor(prime, exponent, true), "the modulus", true));
+    SortedSet<Integer> degrees =
+        FactorDegrees.of(
+            Polynomial.copyOf(Residues.in(Rings.modulo(prime), orbit.denominator())), prime);
+    // The values of the cyclotomic polynomials share no prime above the largest degree.
+    SortedMap<BigInteger, Integer> smallPrimes = new TreeMap<>();
+    for (Map.Entry<Integer, BigInteger> value : cyclotomicValues(prime, degrees).entrySet()) {
+      String origin = Factoring.brief(prime) + (value.getKey() > 1 ? "^" + value.getKey() : "");
+      for (Factor factor : Factoring.byTrialDivision(value.getValue(), degrees.last())) {
+        if (factor.isPrime()) {
+          smallPrimes.merge(factor.base(), factor.exponent(), Integer::sum);
+        } else {
+          parts.add(new Part(factor, origin + " - 1", false));
+        }
+      }
+    }
+    smallPrimes.forEach(
+        (base, count) -> parts.add(new Part(new Factor(base, count, true), "", true)));
+    return parts;
+  }
+
+  /** Returns, for each divisor j of a degree, the j-th cyclotomic polynomial at the prime. */
+  private static SortedMap<Integer, BigInteger> cyclotomicValues(
+      BigInteger prime, SortedSet<Integer> degrees) {
+    SortedMap<Integer, BigInteger> values = new TreeMap<>();
+    for (int j = 1; j <= degrees.last(); j++) {
+      int index = j;
+      if (degrees.stream().anyMatch(degree -> degree % index == 0)) {
+        BigInteger value = Rings.integers().pow(prime, BigInteger.valueOf(j)).subtract(ONE);
+        for (Map.Entry<Integer, BigInteger> earlier : values.entrySet()) {
+          if (j % earlier.getKey() == 0) {
+            value = BigIntegers.divideAndRemainder(value, earlier.getValue())[0];
+          }
+        }
+        values.put(j, value);
+      }
+    }
+    return values;
+  }
+
+  /**
+   * Returns how often a jump, given as a power of x, must be made to bring the orbit back. The
+   * product of the parts is known to do.
+   */
+  private BigInteger needed(RingArray<BigInteger> jump, List<Part> parts) {
+    if (returns(jump)) {
+      return ONE;
+    }
+    if (parts.size() == 1) {
+      return neededOfOne(jump, parts.get(0));
+    }
+    List<Part> first = parts.subList(0, parts.size() / 2);
+    List<Part> second = parts.subList(parts.size() / 2, parts.size());
+    BigInteger ofFirst = needed(reducer.pow(jump, product(second)), first);
+    return BigIntegers.multiply(ofFirst, needed(reducer.pow(jump, ofFirst), second));
+  }
+
+  private BigInteger neededOfOne(RingArray<BigInteger> jump, Part part) {
+    Factor factor = part.factor();
+    if (!factor.isPrime()) {
+      if (part.isSplit()) {
+        throw Factoring.tooHard(factor.base(), part.origin());
+      }
+      List<Part> pieces = new ArrayList<>();
+      for (Factor piece : factoring.asFarAsPossible(factor.base())) {
+        pieces.add(new Part(piece, part.origin(), true));
+      }
+      return needed(jump, pieces);
+    }
+    BigInteger count = ONE;
+    RingArray<BigInteger> power = jump;
+    for (int i = 0; i < factor.exponent(); i++) {
+      count = count.multiply(factor.base());
+      if (i + 1 < factor.exponent()) {
+        power = reducer.pow(power, factor.base());
+        if (returns(power)) {
+          break;
+        }
+      }
+    }
+    return count;
+  }
+
+  private boolean returns(RingArray<BigInteger> jump) {
+    return Coefficients.equal(Samples.stateAfter(orbit, jump), orbit.state());
+  }
+
+  private static BigInteger product(List<Part> parts) {
+    return parts.stream().map(part -> part.factor().power()).reduce(ONE, BigIntegers::multiply);
+  }
+}
