@@ -326,6 +326,7 @@
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>
                 <arg>-Xmx1g</arg>
+                <arg>-Djava.util.logging.config.file=${maven.multiModuleProjectDirectory}/config/test-logging.properties</arg>
                 <arg>-Djqwik.database=</arg>
                 <arg>-Djqwik.reporting.onlyfailures=true</arg>
                 <arg>-Djqwik.tries.default=100</arg>
