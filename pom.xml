@@ -29,6 +29,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <test.jvm.options/>
   </properties>
 
   <dependencyManagement>
@@ -194,7 +195,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-Djava.util.logging.config.file="${maven.multiModuleProjectDirectory}/config/test-logging.properties"</argLine>
+            <argLine>${test.jvm.options} -Djava.util.logging.config.file="${maven.multiModuleProjectDirectory}/config/test-logging.properties"</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =
