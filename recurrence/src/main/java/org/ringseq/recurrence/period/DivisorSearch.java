@@ -63,7 +63,7 @@ final class DivisorSearch {
   Optional<BigInteger> in(BigInteger composite) {
     modulus = composite;
     divisor = ONE;
-    long units = (composite.bitLength() + 127) / 128;
+    long units = (composite.bitLength() + 127L) / 128;
     productCost = units + units * units / 8;
     for (int constant = 1; isSearching() && rhoCycled(constant); ) {
       constant++;
