@@ -9,6 +9,11 @@
   <artifactId>ringseq-laws</artifactId>
   <description>Property tests with which anyone checks their own ring.</description>
 
+  <properties>
+    <!-- jqwik then labels a counterexample with the names that the law uses. -->
+    <maven.compiler.parameters>true</maven.compiler.parameters>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ringseq</groupId>
