@@ -3,6 +3,9 @@ package org.ringseq.recurrence;
 /**
  * A method for one far term. All give the same result over every ring. Costs are ring operations
  * per bit of the index, for order d, where M(d) is the cost of one polynomial product.
+ *
+ * <p>Over the integers and the rationals, a far term of a sequence that is periodic or grows as a
+ * polynomial is interpolated from early terms, whichever method is chosen.
  */
 public enum Algorithm {
   /** The fastest for the ring and the order. */

@@ -15,6 +15,8 @@ import org.ringseq.api.internal.Work;
 import org.ringseq.poly.Polynomial;
 import org.ringseq.poly.internal.Coefficients;
 import org.ringseq.poly.internal.SizeForecast;
+import org.ringseq.recurrence.exact.ExactMatrices;
+import org.ringseq.recurrence.exact.ExactTerms;
 import org.ringseq.recurrence.solver.MatrixPowers;
 import org.ringseq.recurrence.solver.SquareMatrices;
 
@@ -104,7 +106,11 @@ public final class Matrix<T> {
   public Matrix<T> multiply(Matrix<T> other) {
     Coefficients.requireSameRing(ring(), other.ring());
     checkArgument(size == other.size, "the matrices have sizes %s and %s", size, other.size);
-    return new Matrix<>(SquareMatrices.multiply(entries, other.entries, size), size);
+    return new Matrix<>(
+        isExact()
+            ? ExactMatrices.multiply(entries, other.entries, size)
+            : SquareMatrices.multiply(entries, other.entries, size),
+        size);
   }
 
   /** Returns {@code this^exponent}, as {@link #pow(BigInteger)} does. */
@@ -116,6 +122,9 @@ public final class Matrix<T> {
    * Returns {@code this^exponent}, for the cost of the characteristic polynomial and O(d^3.5 + M(d)
    * log exponent). Any matrix to the power 0 is the identity.
    *
+   * <p>Over the integers and the rationals, a power whose entries stay small succeeds at any
+   * exponent, and one too large for memory is refused before the work starts.
+   *
    * @throws org.ringseq.api.NotInvertibleException if the exponent is negative and the determinant
    *     has no inverse
    */
@@ -125,7 +134,11 @@ public final class Matrix<T> {
   }
 
   private RingArray<T> power(BigInteger exponent) {
-    if (MatrixPowers.squaringPays(ring(), size, exponent)) {
+    if (isExact()) {
+      return ExactMatrices.power(entries, size, exponent);
+    }
+    if (MatrixPowers.squaringPays(ring(), size, exponent)
+        && !SizeForecast.applies(ring(), exponent)) {
       return MatrixPowers.bySquaring(entries, size, exponent);
     }
     RingArray<T> characteristic = characteristic();
@@ -148,7 +161,13 @@ public final class Matrix<T> {
   }
 
   private RingArray<T> characteristic() {
-    return MatrixPowers.characteristic(entries, size);
+    return isExact()
+        ? ExactMatrices.characteristic(entries, size)
+        : MatrixPowers.characteristic(entries, size);
+  }
+
+  private boolean isExact() {
+    return ExactTerms.serves(ring());
   }
 
   /** Tells whether the other is a matrix over an equal ring with the same entries. */

@@ -8,6 +8,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.ringseq.api.Ring;
+import org.ringseq.poly.Polynomial;
+import org.ringseq.poly.PolynomialRings;
+import org.ringseq.rings.CommonsMath;
 import org.ringseq.rings.Rings;
 
 /**
@@ -109,6 +112,35 @@ public final class TestRings {
         new Sample<>(
             DUAL_NUMBERS, random -> List.of(random.nextInt(12), random.nextInt(12)), false));
     return samples;
+  }
+
+  /** Returns {@link #all} and the rings that are built on other rings or on a host's field. */
+  public static List<Sample<?>> withDerived() {
+    List<Sample<?>> samples = all();
+    Sample<BigInteger> integers =
+        new Sample<>(Rings.integers(), random -> BigInteger.valueOf(random.nextInt(3) - 1), true);
+    Sample<Long> twelve = word(12);
+    samples.add(extension(PolynomialRings.polynomials(twelve.ring(), "x"), twelve, 2));
+    samples.add(quotient(word(5), List.of(1L, 1L, 0L, 1L)));
+    samples.add(quotient(integers, List.of(BigInteger.ONE, BigInteger.ZERO, BigInteger.ONE)));
+    samples.add(
+        new Sample<>(
+            CommonsMath.ring(Mod13.FIELD), random -> new Mod13(random.nextInt(13)), false));
+    return samples;
+  }
+
+  private static <T> Sample<Polynomial<T>> quotient(Sample<T> base, List<T> modulus) {
+    return extension(
+        PolynomialRings.quotient(Polynomial.of(base.ring(), modulus), "t"),
+        base,
+        modulus.size() - 1);
+  }
+
+  /** Marked exact, which keeps orders and indices low enough for stepping. */
+  private static <T> Sample<Polynomial<T>> extension(
+      Ring<Polynomial<T>> ring, Sample<T> base, int length) {
+    return new Sample<>(
+        ring, random -> Polynomial.of(base.ring(), base.list(random, length)), true);
   }
 
   public static Sample<Long> word(long m) {

@@ -21,4 +21,10 @@ public final class Bits {
             : n.shiftRight(shift).longValue();
     return (int) Math.min(length, rest + 1);
   }
+
+  /** Returns the logarithm to base 2 of |n|, which is negative infinity for 0. */
+  public static double log2(BigInteger n) {
+    int dropped = Math.max(0, n.bitLength() - Long.SIZE);
+    return dropped + Math.log(Math.abs(n.shiftRight(dropped).doubleValue())) / Math.log(2);
+  }
 }

@@ -1,6 +1,8 @@
 package org.ringseq.poly.internal;
 
 import java.math.BigInteger;
+import org.ringseq.api.LimitExceededException;
+import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
 import org.ringseq.api.internal.Messages;
 import org.ringseq.api.internal.Work;
@@ -26,6 +28,9 @@ public final class SizeForecast {
   /** From this size on, overheads no longer hide the growth. */
   private static final double TELLING_BYTES = 1 << 16;
 
+  /** An index of so few bits leaves no doublings to measure. */
+  private static final int NEAR_BITS = 6;
+
   /** What has stayed small for this many doublings is not growing geometrically. */
   private static final int MOST_DOUBLINGS = 40;
 
@@ -35,49 +40,49 @@ public final class SizeForecast {
   /** Packed factors, their transforms and the product, against the size of one operand. */
   private static final int WORKING_COPIES = 16;
 
-  /** Measured exponents approach their whole value from below. */
-  private static final double ROUNDING = 0.25;
+  /** Measured exponents approach their whole value from below; this one is on its way to 1. */
+  private static final double GEOMETRIC = 0.75;
 
   private SizeForecast() {}
+
+  /** Tells whether an index is far enough for a forecast, in a ring whose elements grow. */
+  public static boolean applies(Ring<?> ring, BigInteger n) {
+    return ring instanceof Growing growing && growing.grows() && n.bitLength() > NEAR_BITS;
+  }
 
   /** Refuses {@code count} terms near index n of the series over a denominator, if too large. */
   public static <T> void require(RingArray<T> denominator, BigInteger n, long count) {
     int order = denominator.length() - 1;
-    if (!(denominator.ring() instanceof Growing ring) || !ring.grows() || order == 0) {
+    if (!applies(denominator.ring(), n) || order == 0) {
       return;
     }
+    Growing ring = (Growing) denominator.ring();
     // Past this many doublings a solver cuts its polynomials short.
-    double doublings = log2(n) - log2(BigInteger.valueOf(order));
+    double doublings = Bits.log2(n) - Bits.log2(BigInteger.valueOf(order));
     int last = (int) Math.min(MOST_DOUBLINGS, doublings - SPARED_DOUBLINGS);
     RingArray<T> squared = denominator;
     double bytes = (double) squared.bytesPerElement();
-    int previousExponent = 0;
+    double previousExponent = 0;
     for (int step = 1; step <= last; step++) {
       squared = Products.half(squared, squared, 0, order + 1);
       double before = bytes;
       bytes = (double) squared.bytesPerElement();
-      int exponent = (int) (Math.log(bytes / before) / Math.log(2) + ROUNDING);
-      int steady = Math.min(exponent, previousExponent);
-      // Powers of 1 plus a nilpotent grow like any others, up to a few times the rank.
-      if (bytes * order >= TELLING_BYTES && steady > 0 && Math.scalb(1.0, step) > 4 * ring.rank()) {
-        double needed =
-            bytes
-                * Math.pow(2, steady * (doublings - step))
-                * ((double) WORKING_COPIES * (order + 1) + (double) count / (steady + 1));
-        if (!Work.fits(needed)) {
-          throw Work.refusal(
-              Math.min(needed, Double.MAX_VALUE),
-              "work on such large elements of " + Messages.brief(ring));
-        }
-        return;
-      }
+      double exponent = Math.log(bytes / before) / Math.log(2);
+      double steady = Math.min(exponent, previousExponent);
       previousExponent = exponent;
+      // Powers of 1 plus a nilpotent grow like any others, up to a few times the rank.
+      if (bytes * order >= TELLING_BYTES
+          && steady >= GEOMETRIC
+          && Math.scalb(1.0, step) > 4 * ring.rank()) {
+        double copies = (double) WORKING_COPIES * (order + 1) + (double) count / (steady + 1);
+        if (!Work.fits(bytes * Math.pow(2, steady * (doublings - step)) * copies)) {
+          throw new LimitExceededException(
+              "the elements of "
+                  + Messages.brief(ring)
+                  + " grow too fast: work that far out needs more than the memory limit of "
+                  + Messages.bytes((double) Work.scope().memoryLimit()));
+        }
+      }
     }
-  }
-
-  /** Returns the logarithm to base 2 of |n|, which is negative infinity for 0. */
-  public static double log2(BigInteger n) {
-    int dropped = Math.max(0, n.bitLength() - Long.SIZE);
-    return dropped + Math.log(Math.abs(n.shiftRight(dropped).doubleValue())) / Math.log(2);
   }
 }

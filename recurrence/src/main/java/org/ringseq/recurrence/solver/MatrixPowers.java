@@ -48,20 +48,6 @@ public final class MatrixPowers {
   }
 
   /**
-   * Returns the inverse of a matrix of size 1 or more, given its characteristic polynomial.
-   *
-   * @throws NotInvertibleException if the determinant has no inverse
-   */
-  public static <T> RingArray<T> inverse(RingArray<T> a, RingArray<T> characteristic) {
-    int size = characteristic.length() - 1;
-    return evaluate(
-        Coefficients.scaled(
-            characteristic.slice(1, size), a.ring().negate(inverseOfConstant(characteristic))),
-        a,
-        size);
-  }
-
-  /**
    * Returns the characteristic polynomial of the inverse, given that of a matrix.
    *
    * @throws NotInvertibleException if the determinant has no inverse

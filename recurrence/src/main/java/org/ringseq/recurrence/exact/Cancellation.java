@@ -1,0 +1,119 @@
+package org.ringseq.recurrence.exact;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.ringseq.api.Ring;
+import org.ringseq.api.RingArray;
+import org.ringseq.poly.internal.Coefficients;
+import org.ringseq.poly.internal.Series;
+import org.ringseq.recurrence.Algorithm;
+import org.ringseq.recurrence.algebra.Subsequences;
+import org.ringseq.recurrence.guess.Fit;
+import org.ringseq.recurrence.guess.Ratio;
+import org.ringseq.recurrence.solver.Orbit;
+import org.ringseq.rings.Rings;
+
+/**
+ * Shorter rules for the same terms. Roots whose ratio is an s-th root of unity, such as 2 and -2,
+ * become one root on every s-th term, where they may cancel.
+ *
+ * <p>Steps are looked for modulo a prime, but a subsequence is always made exactly, so a misleading
+ * prime costs time and never changes an answer.
+ */
+final class Cancellation {
+  /** Steps are tried up to this multiple of the order, and while step times order stays below. */
+  private static final int STEPS_PER_ORDER = 4;
+
+  private static final int MOST_STEP_TIMES_ORDER = 1 << 15;
+
+  /** The terms that make a subsequence may have this many bits, or this many times the state's. */
+  private static final double MOST_BITS = 1 << 27;
+
+  private static final double MOST_TIMES_GIVEN = 16;
+
+  private static final BigInteger FIRST_PRIME = BigInteger.valueOf(998_244_353);
+
+  private Cancellation() {}
+
+  /** Returns the same sequence without the roots that its initial terms cancel. */
+  static <T> Orbit<T> minimal(Orbit<T> orbit) {
+    Ratio<T> lowest =
+        new Ratio<>(orbit.numerator(), orbit.denominator()).lowestTerms(orbit.state());
+    // A factor of a denominator that ends in a nonzero coefficient needs no surplus initial terms.
+    RingArray<T> q = Coefficients.trimmed(lowest.denominator());
+    return new Orbit<>(q, Coefficients.head(orbit.state(), q.length() - 1));
+  }
+
+  /** Returns term n, from the subsequence of the given step that holds it. */
+  static <T> T term(Orbit<T> orbit, int step, BigInteger n, Algorithm algorithm) {
+    BigInteger[] division = n.divideAndRemainder(BigInteger.valueOf(step));
+    if (UnitRoots.stride(orbit.denominator()) % step != 0) {
+      Orbit<T> part = Subsequences.of(orbit.advance(division[1]), BigInteger.valueOf(step));
+      return ExactTerms.term(part, division[0], algorithm);
+    }
+    int order = orbit.order() / step;
+    Orbit<T> part =
+        new Orbit<>(
+            sample(orbit.denominator(), 0, step, order + 1),
+            sample(orbit.state(), division[1].intValue(), step, order));
+    return ExactTerms.term(part, division[0], algorithm);
+  }
+
+  /**
+   * Returns a step on which some growing roots merge, or 1 if none is found at a bounded cost.
+   *
+   * @param growing the factor of the orbit's denominator that has those roots
+   * @param rate a bound on the bits that a term gains with each index
+   */
+  static int mergingStep(Orbit<?> orbit, RingArray<BigInteger> growing, double rate) {
+    int whole = UnitRoots.stride(orbit.denominator());
+    if (whole > 1) {
+      return whole;
+    }
+    double given = orbit.order() * ExactTerms.startBits(orbit);
+    double affordable =
+        Math.max(MOST_BITS, MOST_TIMES_GIVEN * given)
+            / (4.0 * orbit.order() * orbit.order() * rate);
+    int stride = UnitRoots.stride(growing);
+    if (stride > 1) {
+      return stride <= affordable ? stride : 1;
+    }
+    // By Perron and Frobenius, the largest root of such a rule is alone on its circle.
+    if (Growth.hasPositiveRule(growing) && growing.get(0).equals(BigInteger.ONE)) {
+      return 1;
+    }
+    int order = growing.length() - 1;
+    int most =
+        (int)
+            Math.min(affordable, Math.min(STEPS_PER_ORDER * order, MOST_STEP_TIMES_ORDER / order));
+    return order == 1 || most < 2 ? 1 : searchStep(growing, most);
+  }
+
+  /** Every root shows in 1/q, so a subsequence of it has a shorter rule only where roots merge. */
+  private static int searchStep(RingArray<BigInteger> q, int most) {
+    int order = q.length() - 1;
+    BigInteger prime = FIRST_PRIME;
+    while (q.get(0).mod(prime).signum() == 0 || q.get(order).mod(prime).signum() == 0) {
+      prime = prime.nextProbablePrime();
+    }
+    Ring<Long> field = Rings.modulo(prime.longValue());
+    List<Long> residues = Coefficients.asList(q).stream().map(field::valueOf).toList();
+    RingArray<Long> series =
+        Series.quotient(
+            Coefficients.single(field, field.one()),
+            Coefficients.pack(field, residues, "coefficients"),
+            2 * order * most);
+    for (int step = 2; step <= most; step++) {
+      if (Fit.of(sample(series, 0, step, 2 * order)).length() < order) {
+        return step;
+      }
+    }
+    return 1;
+  }
+
+  static <T> RingArray<T> sample(RingArray<T> array, int from, int step, int count) {
+    RingArray<T> sample = array.ring().newArray(count);
+    sample.copy(0, 1, array, from, step, count);
+    return sample;
+  }
+}

@@ -1,0 +1,168 @@
+package org.ringseq.recurrence.exact;
+
+import static org.ringseq.recurrence.exact.Cleared.INTEGERS;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.ringseq.api.NumberView;
+import org.ringseq.api.Ring;
+import org.ringseq.api.RingArray;
+import org.ringseq.poly.internal.Coefficients;
+import org.ringseq.poly.internal.Reducer;
+import org.ringseq.recurrence.solver.MatrixPowers;
+import org.ringseq.recurrence.solver.SquareMatrices;
+import org.ringseq.rings.integer.BigIntegers;
+
+/**
+ * Square matrices over the integers and the rationals, each stored row after row. All products are
+ * of integers, and each entry of a result is reduced once.
+ */
+public final class ExactMatrices<T> {
+  /** Exponents of up to this many bits cannot make much of the entries, and need no analysis. */
+  private static final int SMALL_EXPONENT_BITS = 6;
+
+  private final Ring<T> ring;
+  private final Cleared matrix;
+  private final int size;
+
+  /** det(I - xA), without the trailing zeros that stand for the eigenvalue 0. */
+  private final RingArray<T> denominator;
+
+  private final Scale scale;
+
+  private ExactMatrices(Cleared matrix, RingArray<T> characteristic) {
+    ring = characteristic.ring();
+    this.matrix = matrix;
+    size = characteristic.length() - 1;
+    denominator = Coefficients.trimmed(Coefficients.reversed(characteristic));
+    scale = Scale.of(denominator);
+  }
+
+  /** Returns a * b. */
+  public static <T> RingArray<T> multiply(RingArray<T> a, RingArray<T> b, int size) {
+    Cleared first = Cleared.of(a);
+    Cleared second = Cleared.of(b);
+    return new Cleared(
+            SquareMatrices.multiply(first.numerators(), second.numerators(), size),
+            BigIntegers.multiply(first.denominator(), second.denominator()))
+        .in(a.ring());
+  }
+
+  /** Returns the size + 1 coefficients of det(xI - A). */
+  public static <T> RingArray<T> characteristic(RingArray<T> a, int size) {
+    Cleared matrix = Cleared.of(a);
+    RingArray<BigInteger> integral = IntegerCharacteristic.of(matrix.numerators(), size);
+    NumberView<T> view = Cleared.view(a.ring());
+    RingArray<T> characteristic = a.ring().newArray(size + 1);
+    BigInteger power = BigInteger.ONE;
+    for (int i = size; i >= 0; i--) {
+      characteristic.set(i, view.quotient(integral.get(i), power));
+      power = BigIntegers.multiply(power, matrix.denominator());
+    }
+    return characteristic;
+  }
+
+  /**
+   * Returns A^n for a size of 1 or more.
+   *
+   * @throws org.ringseq.api.NotInvertibleException if n is negative and the determinant has no
+   *     inverse
+   */
+  public static <T> RingArray<T> power(RingArray<T> a, int size, BigInteger n) {
+    Cleared matrix = Cleared.of(a);
+    if (n.bitLength() <= SMALL_EXPONENT_BITS && MatrixPowers.squaringPays(INTEGERS, size, n)) {
+      double bits = n.doubleValue() * (double) Cleared.largestBits(matrix.numerators());
+      new Demand(n, a.length(), 1, bits, size, 0).requireWithoutGrowth();
+      return new Cleared(
+              MatrixPowers.bySquaring(matrix.numerators(), size, n),
+              INTEGERS.pow(matrix.denominator(), n))
+          .in(a.ring());
+    }
+    RingArray<T> characteristic = characteristic(a, size);
+    ExactMatrices<T> powers = new ExactMatrices<>(matrix, characteristic);
+    if (n.signum() >= 0) {
+      return powers.power(n);
+    }
+    RingArray<T> ofInverse = MatrixPowers.characteristicOfInverse(characteristic);
+    RingArray<T> inverse = powers.valueOf(Cleared.of(new Reducer<>(characteristic).inverseOfX()));
+    return new ExactMatrices<>(Cleared.of(inverse), ofInverse).power(n.negate());
+  }
+
+  private RingArray<T> power(BigInteger n) {
+    int order = denominator.length() - 1;
+    double startBits = (double) Cleared.largestBits(matrix.numerators());
+    // A step of Horner's rule multiplies one row at a time, but holds two whole matrices.
+    Demand demand =
+        new Demand(
+            n,
+            (double) size * size,
+            1,
+            startBits,
+            Demand.windowsOfState(size) + size * size / 4.0,
+            0);
+    if (demand.isSlight(denominator, scale)) {
+      return byRemainder(n);
+    }
+    UnitRoots roots = UnitRoots.of(Cleared.of(denominator).numerators());
+    if (!roots.areAll()) {
+      new Growth(roots.rest(), scale, order).require(demand);
+      return byRemainder(n);
+    }
+    BigInteger start = BigInteger.valueOf((long) size - order);
+    return n.compareTo(start.add(roots.period())) < 0
+        ? byRemainder(n)
+        : byDifferences(n, start, roots.period());
+  }
+
+  private RingArray<T> byRemainder(BigInteger n) {
+    if (!scale.pays()) {
+      return valueOf(Cleared.of(remainder(denominator, n)));
+    }
+    // sA is a root of a monic polynomial over the integers, and A^n = (sA)^n / s^n.
+    RingArray<BigInteger> remainder = remainder(scale.applyTo(denominator), n);
+    Cleared.scaleByPowers(remainder, 0, 1, scale.factor());
+    return valueOf(new Cleared(remainder, scale.power(n)));
+  }
+
+  private <S> RingArray<S> remainder(RingArray<S> q, BigInteger n) {
+    return new Reducer<>(Coefficients.reversed(q.slice(0, size + 1))).powerOfX(n);
+  }
+
+  /** Returns g(A), where g has {@code size} coefficients, which it may change. */
+  private RingArray<T> valueOf(Cleared g) {
+    Cleared.scaleByPowers(g.numerators(), size - 1, -1, matrix.denominator());
+    BigInteger highest = INTEGERS.pow(matrix.denominator(), BigInteger.valueOf(size - 1L));
+    return new Cleared(
+            MatrixPowers.evaluate(g.numerators(), matrix.numerators(), size),
+            BigIntegers.multiply(g.denominator(), highest))
+        .in(ring);
+  }
+
+  /**
+   * With every eigenvalue 0 or an L-th root of unity, A^(r + Lj) is a polynomial in j once r has
+   * passed the nilpotent part. Its differences are A^r (A^L - I)^i.
+   */
+  private RingArray<T> byDifferences(BigInteger n, BigInteger start, BigInteger period) {
+    BigInteger[] division = n.subtract(start).divideAndRemainder(period);
+    RingArray<T> difference = byRemainder(start.add(division[1]));
+    RingArray<T> step =
+        Coefficients.difference(byRemainder(period), SquareMatrices.identity(ring, size));
+    List<Cleared> differences = new ArrayList<>();
+    BigInteger common = BigInteger.ONE;
+    do {
+      double held = (differences.size() + 1.0) * difference.length();
+      new Demand(n, held, 1, (double) Cleared.largestBits(difference), 1, 0).requireWithoutGrowth();
+      Cleared cleared = Cleared.of(difference);
+      differences.add(cleared);
+      common = BigIntegers.lcm(common, cleared.denominator());
+      difference = multiply(difference, step, size);
+    } while (Coefficients.trimmed(difference).length() > 0);
+    for (Cleared cleared : differences) {
+      cleared.numerators().scale(Cleared.divide(common, cleared.denominator()));
+    }
+    NewtonSeries series =
+        new NewtonSeries(differences.stream().map(Cleared::numerators).toList(), division[0]);
+    return new Cleared(series.values(), common).in(ring);
+  }
+}

@@ -1,0 +1,69 @@
+package org.ringseq.recurrence.exact;
+
+import static org.ringseq.recurrence.exact.Cleared.INTEGERS;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.ringseq.api.RingArray;
+import org.ringseq.poly.internal.Bits;
+import org.ringseq.poly.internal.Coefficients;
+import org.ringseq.rings.integer.BigIntegers;
+
+/**
+ * Polynomials given by their forward differences at 0, evaluated far away as {@code sum of
+ * difference(i) * C(n, i)}. Splitting the sum in halves keeps the cost quasi-linear in the answer.
+ *
+ * @param differences array i holds difference i of each polynomial; there is at least one
+ */
+record NewtonSeries(List<RingArray<BigInteger>> differences, BigInteger point) {
+  /** Part of the sum times {@code below}, and the ratio of the binomials at its two ends. */
+  private record Stretch(RingArray<BigInteger> sum, BigInteger above, BigInteger below) {}
+
+  /** Returns the value of each polynomial, or refuses values that would not fit. */
+  RingArray<BigInteger> values() {
+    requireRoom();
+    Stretch whole = stretch(0, differences.size());
+    return new Cleared(whole.sum(), whole.below()).in(INTEGERS);
+  }
+
+  private void requireRoom() {
+    double[] bits = new double[differences.get(0).length()];
+    double binomial = 0;
+    for (int i = 0; i < differences.size(); i++) {
+      for (int j = 0; j < bits.length; j++) {
+        if (!differences.get(i).isZero(j)) {
+          bits[j] = Math.max(bits[j], binomial + differences.get(i).get(j).bitLength());
+        }
+      }
+      binomial += Bits.log2(point) - Math.log(i + 1.0) / Math.log(2);
+    }
+    DoubleSummaryStatistics sizes = Arrays.stream(bits).summaryStatistics();
+    // The halves of the sum are held beside it, and the largest value is one product.
+    double windows = Math.max(bits.length / 4.0, sizes.getMax() / Math.max(1, sizes.getAverage()));
+    new Demand(point, bits.length, 1, sizes.getAverage(), windows, 0).requireWithoutGrowth();
+  }
+
+  private Stretch stretch(int from, int to) {
+    if (to - from == 1) {
+      BigInteger below = BigInteger.valueOf(to);
+      return new Stretch(
+          Coefficients.scaled(differences.get(from), below),
+          point.subtract(BigInteger.valueOf(from)),
+          below);
+    }
+    int middle = (from + to) >>> 1;
+    Stretch first = stretch(from, middle);
+    Stretch second = stretch(middle, to);
+    RingArray<BigInteger> sum = first.sum();
+    sum.scale(second.below());
+    sum.addScaled(0, second.sum(), 0, sum.length(), first.above());
+    // Nothing follows the last stretch, so its ratio, the largest product of all, is not needed.
+    BigInteger above =
+        to == differences.size()
+            ? BigInteger.ZERO
+            : BigIntegers.multiply(first.above(), second.above());
+    return new Stretch(sum, above, BigIntegers.multiply(first.below(), second.below()));
+  }
+}

@@ -1,0 +1,84 @@
+package org.ringseq.recurrence.exact;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ringseq.api.NumberView;
+import org.ringseq.api.Ring;
+import org.ringseq.api.RingArray;
+import org.ringseq.recurrence.Algorithm;
+import org.ringseq.recurrence.solver.BostanMori;
+import org.ringseq.recurrence.solver.Orbit;
+import org.ringseq.recurrence.solver.Slices;
+import org.ringseq.recurrence.solver.Solvers;
+import org.ringseq.rings.integer.BigIntegers;
+
+/**
+ * Runs the solvers on a sequence of fractions a(n) by way of the integers {@code common * s^n *
+ * a(n)}, so that each result is reduced once. Sequences of integers go to the solvers as they are.
+ */
+final class ScaledOrbit<T> {
+  private final Ring<T> ring;
+  private final NumberView<T> view;
+  private final Scale scale;
+  private final BigInteger common;
+  private final Orbit<BigInteger> integers;
+
+  private ScaledOrbit(Orbit<T> orbit, Scale scale) {
+    ring = orbit.ring();
+    view = Cleared.view(ring);
+    this.scale = scale;
+    Cleared state = Cleared.of(orbit.state());
+    Cleared.scaleByPowers(state.numerators(), 0, 1, scale.factor());
+    common = state.denominator();
+    integers = new Orbit<>(scale.applyTo(orbit.denominator()), state.numerators());
+  }
+
+  static <T> T term(Orbit<T> orbit, Scale scale, BigInteger n, Algorithm algorithm) {
+    if (!applies(orbit, scale)) {
+      return Solvers.term(orbit, n, algorithm);
+    }
+    ScaledOrbit<T> scaled = new ScaledOrbit<>(orbit, scale);
+    return scaled.unscaled(Solvers.term(scaled.integers, n, algorithm), n);
+  }
+
+  static <T> List<T> termsAt(Orbit<T> orbit, Scale scale, List<BigInteger> indices) {
+    if (!applies(orbit, scale)) {
+      return BostanMori.coefficients(orbit.numerator(), orbit.denominator(), indices);
+    }
+    ScaledOrbit<T> scaled = new ScaledOrbit<>(orbit, scale);
+    List<BigInteger> values = termsAt(scaled.integers, scale, indices);
+    return IntStream.range(0, indices.size())
+        .mapToObj(i -> scaled.unscaled(values.get(i), indices.get(i)))
+        .toList();
+  }
+
+  static <T> RingArray<T> terms(Orbit<T> orbit, Scale scale, BigInteger from, int count) {
+    if (!applies(orbit, scale)) {
+      return Slices.terms(orbit, from, count);
+    }
+    ScaledOrbit<T> scaled = new ScaledOrbit<>(orbit, scale);
+    RingArray<BigInteger> values = Slices.terms(scaled.integers, from, count);
+    RingArray<T> terms = scaled.ring.newArray(count);
+    BigInteger denominator = scaled.denominator(from);
+    for (int i = 0; i < count; i++) {
+      terms.set(i, scaled.view.quotient(values.get(i), denominator));
+      // Frees each integer as its fraction takes its place.
+      values.set(i, BigInteger.ZERO);
+      denominator = BigIntegers.multiply(denominator, scale.factor());
+    }
+    return terms;
+  }
+
+  private static boolean applies(Orbit<?> orbit, Scale scale) {
+    return orbit.ring().isField() && scale.pays();
+  }
+
+  private T unscaled(BigInteger value, BigInteger n) {
+    return view.quotient(value, denominator(n));
+  }
+
+  private BigInteger denominator(BigInteger n) {
+    return BigIntegers.multiply(common, scale.power(n));
+  }
+}
