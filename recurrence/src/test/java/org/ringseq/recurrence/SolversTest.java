@@ -26,12 +26,12 @@ import org.ringseq.rings.Rings;
 /** Every solver against plain stepping, over every ring. */
 class SolversTest {
   static List<Sample<?>> rings() {
-    return TestRings.all();
+    return TestRings.withDerived();
   }
 
   @Provide
   Arbitrary<Sample<?>> samples() {
-    return Arbitraries.of(TestRings.all());
+    return Arbitraries.of(TestRings.withDerived());
   }
 
   @Property(seed = "1", tries = 600)
