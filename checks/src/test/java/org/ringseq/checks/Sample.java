@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  *
  * <p>A sample is a run of statements and declarations, with imports left out. A trailing {@code //
  * => text} gives the {@code String.valueOf} of the variable that its statement declares. In Javadoc
- * a sample may instead be one expression, with a trailing {@code // text}, and may use the
+ * a sample may also hold bare expressions, each with a trailing {@code // text}, and may use the
  * variables of {@link #JAVADOC_VARIABLES}.
  */
 record Sample(String place, String code, boolean javadoc) {
@@ -39,8 +39,7 @@ record Sample(String place, String code, boolean javadoc) {
   private static final Pattern FENCED = Pattern.compile("(?ms)^ *```java\\b.*?\\n(.*?)^ *```");
   private static final Pattern PREFORMATTED =
       Pattern.compile("(?s)<pre>\\{@code\\s*\\n?(.*?)}</pre>");
-  private static final Pattern EXPRESSION =
-      Pattern.compile("(?s)([^;]*?)\\s+// (?:=> )?([^\\n]*)\\s*");
+  private static final Pattern COMMENTED = Pattern.compile("(.*?)(?:\\s+// (?:=> )?(.*))?");
   private static final Pattern EXPECTATION = Pattern.compile("(.*?)\\s*// => ?(.*)");
   private static final Pattern VARIABLE =
       Pattern.compile("\\s*[\\w.<>\\[\\],? ]+\\s(\\w+)\\s*=(?!=).*");
@@ -72,11 +71,7 @@ record Sample(String place, String code, boolean javadoc) {
     StringBuilder imports = new StringBuilder(IMPORTS);
     StringBuilder members = new StringBuilder(javadoc ? JAVADOC_VARIABLES : "");
     StringBuilder body = new StringBuilder();
-    Matcher expression = EXPRESSION.matcher(code);
-    String statements =
-        javadoc && expression.matches()
-            ? "var value = " + expression.group(1) + "; // => " + expression.group(2)
-            : code;
+    String statements = javadoc ? withExpressionsNamed() : code;
     boolean inMember = false;
     int depth = 0;
     String variable = null;
@@ -102,6 +97,28 @@ record Sample(String place, String code, boolean javadoc) {
     }
     return "%spublic class %s {%n%spublic static void run() throws Throwable {%n%s}%n}%n"
         .formatted(imports, name, members, body);
+  }
+
+  /** Turns each bare expression into a declaration, and its comment into an expected value. */
+  private String withExpressionsNamed() {
+    StringBuilder done = new StringBuilder();
+    String pending = "";
+    List<String> lines = code.lines().toList();
+    for (int i = 0; i < lines.size(); i++) {
+      Matcher line = COMMENTED.matcher(lines.get(i));
+      String text = line.matches() ? line.group(1) : "";
+      if (text.isBlank() || text.strip().startsWith("//") || text.matches(".*[;{}]")) {
+        done.append(pending).append(lines.get(i)).append('\n');
+        pending = "";
+      } else if (line.group(2) != null || i == lines.size() - 1) {
+        String expected = line.group(2) == null ? "" : " // => " + line.group(2);
+        done.append("var value%d = %s%s;%s\n".formatted(i, pending, text, expected));
+        pending = "";
+      } else {
+        pending += text + "\n";
+      }
+    }
+    return done.toString();
   }
 
   private String checked(String line, String variable) {
