@@ -20,6 +20,7 @@
     <module>rings</module>
     <module>poly</module>
     <module>recurrence</module>
+    <module>cli</module>
     <module>laws</module>
     <module>interop</module>
     <module>checks</module>

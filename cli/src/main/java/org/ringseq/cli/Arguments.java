@@ -1,0 +1,142 @@
+package org.ringseq.cli;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ringseq.cli.syntax.Constants;
+import org.ringseq.cli.syntax.Source;
+
+/**
+ * The options and operands of one command, matched against the table that also makes its help.
+ * Loading picocli's parser would take longer than all the rest of a small query.
+ */
+final class Arguments {
+  private final Command command;
+  private final Map<String, String> values = new HashMap<>();
+  private final List<String> operands = new ArrayList<>();
+
+  /** Reads the words after the command's name. */
+  Arguments(Command command, List<String> words) {
+    this.command = command;
+    for (int i = 0; i < words.size(); i++) {
+      String word = words.get(i);
+      if (word.equals("--")) {
+        operands.addAll(words.subList(i + 1, words.size()));
+        break;
+      }
+      String name = optionName(word);
+      Option option = find(name);
+      if (option == null) {
+        requireValue(word, name);
+        operands.add(word);
+      } else if (name.length() < word.length()) {
+        put(option, word.substring(name.length() + (word.charAt(name.length()) == '=' ? 1 : 0)));
+      } else if (i + 1 == words.size() || find(words.get(i + 1)) != null) {
+        throw new IllegalArgumentException(name + " needs a value: " + name + " " + option.label);
+      } else {
+        put(option, words.get(++i));
+      }
+    }
+    for (Option option : command.required()) {
+      if (!has(option)) {
+        throw misuse(command.id() + " needs " + option.flag() + " " + option.label);
+      }
+    }
+  }
+
+  /** Returns the part that could name an option: "-n" of "-n5", and "--mod" of "--mod=7". */
+  private static String optionName(String word) {
+    if (word.length() > 2 && word.charAt(0) == '-' && Source.isDigit(word.charAt(2))) {
+      return word.substring(0, 2);
+    }
+    int equals = word.indexOf('=');
+    return equals < 0 ? word : word.substring(0, equals);
+  }
+
+  private @Nullable Option find(String name) {
+    for (Option option : command.options()) {
+      if (option.names().contains(name)) {
+        return option;
+      }
+    }
+    return null;
+  }
+
+  /** "-x/(1-x)" and "-3,6" are values, but "--cont" and "-count" are slips. */
+  private void requireValue(String word, String name) {
+    boolean letters = name.length() > 1 && name.charAt(0) == '-';
+    for (int i = 1; letters && i < name.length(); i++) {
+      letters = name.charAt(i) == '-' || Character.isLetter(name.charAt(i));
+    }
+    if (letters && !word.equals("-x")) {
+      List<String> names = new ArrayList<>();
+      for (Option option : command.options()) {
+        names.addAll(option.names());
+      }
+      names.add("--help");
+      throw Choices.unknown("option of " + command.id(), name, names);
+    }
+  }
+
+  private void put(Option option, String value) {
+    if (values.put(option.flag(), value) != null) {
+      throw new IllegalArgumentException(option.flag() + " is given twice");
+    }
+  }
+
+  /** Returns the exception for a wrong use of the command, which points to its help. */
+  IllegalArgumentException misuse(String message) {
+    return new IllegalArgumentException(message + "; see 'ringseq " + command.id() + " --help'");
+  }
+
+  Command command() {
+    return command;
+  }
+
+  /** Returns the words that belong to no option. */
+  List<String> operands() {
+    return operands;
+  }
+
+  boolean has(Option option) {
+    return values.containsKey(option.flag());
+  }
+
+  String text(Option option, String otherwise) {
+    return values.getOrDefault(option.flag(), otherwise);
+  }
+
+  Source source(Option option) {
+    return Source.of(option.flag(), text(option, ""));
+  }
+
+  BigInteger integer(Option option) {
+    return Constants.integer(source(option));
+  }
+
+  BigInteger integer(Option option, BigInteger otherwise) {
+    return has(option) ? integer(option) : otherwise;
+  }
+
+  /** Returns an integer that has a lower limit. */
+  BigInteger atLeast(Option option, int least) {
+    BigInteger value = integer(option);
+    if (value.compareTo(BigInteger.valueOf(least)) < 0) {
+      throw new IllegalArgumentException(
+          (option == Option.MODULUS ? "the modulus" : option.flag())
+              + " must be at least "
+              + least
+              + ", but is "
+              + Source.brief(text(option, "")));
+    }
+    return value;
+  }
+
+  String format() {
+    List<String> formats = command.formats();
+    return formats.get(Choices.indexOf("format", text(Option.FORMAT, "text"), formats));
+  }
+}

@@ -1,0 +1,90 @@
+package org.ringseq.cli;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.ringseq.api.Ring;
+import org.ringseq.cli.forms.Forms;
+import org.ringseq.cli.forms.Fractions;
+import org.ringseq.cli.forms.GuessedForm;
+import org.ringseq.cli.forms.Terms;
+import org.ringseq.recurrence.GeneratingFunction;
+import org.ringseq.recurrence.Guess;
+import org.ringseq.recurrence.LinearRecurrence;
+import org.ringseq.rings.Rings;
+
+/** The commands that print a recurrence, in text that can be read back. */
+final class Descriptions {
+  private static final int FEWEST_TERMS_SHOWN = 10;
+  private static final int MOST_TERMS_SHOWN = 101;
+
+  private Descriptions() {}
+
+  static void guess(Request request) {
+    Terms terms = Terms.read(request.input(), request);
+    Ring<?> ring = request.isExact() ? Rings.rationals() : request.ring();
+    guess(request, ring, terms);
+  }
+
+  private static <T> void guess(Request request, Ring<T> ring, Terms terms) {
+    BigInteger first = request.arguments.integer(Option.OFFSET, terms.firstIndex());
+    Guess<T> guess = Guess.of(ring, Fractions.in(ring, terms.values()));
+    LinearRecurrence<T> recurrence = guess.confirmed(request.spare());
+    request.accept(GuessedForm.confirmation(guess, terms.values().size()));
+    if (request.wantsJson()) {
+      describe(request, recurrence, first).field("spareTerms", guess.spareTerms()).end();
+    } else if (request.format.equals("signature")) {
+      request.out.line(String.join(",", Numbers.format(ring, recurrence.coefficients())));
+    } else {
+      request.out.line(recurrence.toString(first));
+    }
+  }
+
+  static <T> void show(Request request, LinearRecurrence<T> minimal, BigInteger first) {
+    String polynomial = minimal.characteristicPolynomial().toString();
+    String series = series(minimal, first);
+    // Enough terms to guess the recurrence from, within reason.
+    int count =
+        Math.max(
+            FEWEST_TERMS_SHOWN, Math.min(MOST_TERMS_SHOWN, 2 * minimal.initialTerms().size() + 1));
+    List<String> terms = Numbers.format(minimal.ring(), minimal.terms(0, count));
+    if (request.wantsJson()) {
+      describe(request, minimal, first)
+          .field("characteristicPolynomial", polynomial)
+          .field("generatingFunction", series)
+          .field("terms", terms)
+          .end();
+    } else {
+      request.out.line(Forms.RECURRENCE_LABEL + minimal.toString(first));
+      request.out.line(Forms.POLYNOMIAL_LABEL + polynomial);
+      request.out.line("generating function: " + series);
+      request.out.line("terms: " + String.join(", ", terms));
+    }
+  }
+
+  /** Returns the series whose coefficient of x^n is a(n), which leaves out negative indices. */
+  private static <T> String series(LinearRecurrence<T> minimal, BigInteger first) {
+    GeneratingFunction<T> series =
+        (first.signum() < 0 ? minimal.shift(first.negate()).minimal() : minimal)
+            .generatingFunction();
+    if (first.signum() <= 0 || series.numerator().isZero()) {
+      return series.toString();
+    }
+    if (first.compareTo(BigInteger.valueOf(MOST_TERMS_SHOWN)) > 0) {
+      return "x^" + Numbers.format(first) + "*(" + series + ")";
+    }
+    return GeneratingFunction.of(series.numerator().shift(first.intValue()), series.denominator())
+        .toString();
+  }
+
+  private static <T> Json describe(
+      Request request, LinearRecurrence<T> recurrence, BigInteger first) {
+    Ring<T> ring = recurrence.ring();
+    return request
+        .json()
+        .field("recurrence", recurrence.toString(first))
+        .field("order", recurrence.order())
+        .field("coefficients", Numbers.format(ring, recurrence.coefficients()))
+        .field("offset", Numbers.format(first))
+        .field("initialTerms", Numbers.format(ring, recurrence.initialTerms()));
+  }
+}

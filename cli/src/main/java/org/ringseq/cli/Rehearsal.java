@@ -1,0 +1,48 @@
+package org.ringseq.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.List;
+
+/** Runs typical commands, so that the launcher learns which classes to archive for a fast start. */
+public final class Rehearsal {
+  private static final int ORDER = 700;
+
+  private static final List<String> COMMANDS =
+      List.of(
+          "term --coeffs 1,1 --init 0,1 -n 10^18 -m 1e9+7",
+          "term --coeffs 1,1 --init 0,1 -n 10^18 -m 2^255-19 --format json",
+          "term --coeffs 1,1 --init 0,1 -n 10^6",
+          "term --coeffs 1,1 --init 0,1 -n 10^18",
+          "term --coeffs 1,2 --init 0,1/2 -n -5",
+          "term a(n)=2a(n-1)+n(n+1)/2+3^n,a(1)=5 -n 100 -m 1000",
+          "terms x/(1-x-x^2) --count 100",
+          "terms LinearRecurrence[{1,1},{0,1},30] --count 5",
+          "sum 0,1,1,2,3,5,8 --to 100",
+          "guess 0,1,1,2,3,5,8 -m 360",
+          "guess 0,1,1,2,3,5,8 -m 7",
+          "show a(n)=a(n-1)+n,a(0)=0",
+          "period --coeffs 1,1 --init 0,1 -m 10^12",
+          "matrix-power [[1,2],[3,4]] -n -5",
+          "matrix-power [[1,1],[1,0]] -n 10^18 -m 1e9+7",
+          "judge kth_term_of_linearly_recurrent_sequence",
+          "judge convolution_mod_1000000007",
+          "judge convolution_mod_2_64",
+          "term 1/( -n 1",
+          "--help");
+
+  private Rehearsal() {}
+
+  /** Runs the commands, and discards what they print. */
+  public static void main(String[] args) {
+    byte[] input = (ORDER + " " + ORDER + " 123456789".repeat(2 * ORDER)).getBytes(UTF_8);
+    PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
+    for (String command : COMMANDS) {
+      Main.run(List.of(command.split(" ")), new ByteArrayInputStream(input), nowhere, nowhere);
+    }
+    Main.main(new String[] {"--version"});
+  }
+}

@@ -1,0 +1,146 @@
+package org.ringseq.cli;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Consumer;
+import org.ringseq.api.Ring;
+import org.ringseq.cli.forms.Definition;
+import org.ringseq.cli.forms.Forms;
+import org.ringseq.cli.syntax.Decoder;
+import org.ringseq.cli.syntax.Source;
+import org.ringseq.rings.Rings;
+
+/** One call of a command: its arguments, its input, and where its answer and its notes go. */
+final class Request implements Consumer<String> {
+  private static final String STANDARD_INPUT = "-";
+
+  final Arguments arguments;
+  final Output out;
+  final ProgressBar bar;
+  final String format;
+
+  /** Zero when the work is exact. */
+  private final BigInteger modulus;
+
+  private final InputStream in;
+
+  Request(Arguments arguments, InputStream in, Output out, ProgressBar bar) {
+    this.arguments = arguments;
+    this.in = in;
+    this.out = out;
+    this.bar = bar;
+    format = arguments.format();
+    modulus =
+        arguments.has(Option.MODULUS) ? arguments.atLeast(Option.MODULUS, 1) : BigInteger.ZERO;
+  }
+
+  /** Prints a note. */
+  @Override
+  public void accept(String note) {
+    bar.println("note: " + note);
+  }
+
+  boolean isExact() {
+    return modulus.signum() == 0;
+  }
+
+  /** Returns the residues modulo m, or without a modulus the integers. */
+  Ring<?> ring() {
+    if (isExact()) {
+      return Rings.integers();
+    }
+    return modulus.bitLength() < Long.SIZE
+        ? Rings.modulo(modulus.longValue())
+        : Rings.modulo(modulus);
+  }
+
+  boolean wantsJson() {
+    return format.equals("json");
+  }
+
+  /** Starts the answer in JSON, with the modulus if there is one. */
+  Json json() {
+    Json json = new Json(out);
+    return isExact() ? json : json.field("modulus", Numbers.format(modulus));
+  }
+
+  int spare() {
+    return arguments.has(Option.SPARE)
+        ? arguments.atLeast(Option.SPARE, 0).min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue()
+        : 1;
+  }
+
+  Definition sequence() {
+    if (!arguments.has(Option.COEFFS) && !arguments.has(Option.INIT)) {
+      return Forms.read(input(), spare(), this);
+    }
+    if (!arguments.operands().isEmpty() || arguments.has(Option.FILE)) {
+      throw arguments.misuse(
+          "give the sequence in one way only, and each list as one word, as in --coeffs 1,1");
+    }
+    if (!arguments.has(Option.COEFFS) || !arguments.has(Option.INIT)) {
+      throw arguments.misuse("--coeffs and --init go together");
+    }
+    bar.start();
+    return Forms.signature(arguments.source(Option.COEFFS), arguments.source(Option.INIT));
+  }
+
+  /** Returns the operand, or the file that stands in for it. */
+  Source input() {
+    List<String> operands = arguments.operands();
+    String operand = arguments.command().operand;
+    if (arguments.has(Option.FILE) == !operands.isEmpty()) {
+      throw arguments.misuse(
+          operands.isEmpty()
+              ? "give " + operand + " as an argument, or -f FILE, or -f - for standard input"
+              : "give " + operand + " or -f FILE, not both");
+    }
+    String text = String.join(" ", operands);
+    if (operands.isEmpty() || text.equals(STANDARD_INPUT)) {
+      return file(arguments.text(Option.FILE, STANDARD_INPUT));
+    }
+    if (looksLikePath(text) && new File(text).isFile()) {
+      return file(text);
+    }
+    bar.start();
+    return Source.of(operand, text);
+  }
+
+  /** Whatever files exist, an operand that could be a list or an expression is never a path. */
+  private static boolean looksLikePath(String text) {
+    for (int i = 1; i < text.length(); i++) {
+      if (Character.isLetter(text.charAt(i)) && Character.isLetter(text.charAt(i - 1))) {
+        return text.indexOf('=') < 0;
+      }
+    }
+    return false;
+  }
+
+  private Source file(String path) {
+    return Source.of(nameOf(path), Decoder.decode(nameOf(path), read(path)));
+  }
+
+  /** Returns the bytes of the file that -f names, or else of standard input. */
+  byte[] bytes() {
+    return read(arguments.text(Option.FILE, STANDARD_INPUT));
+  }
+
+  private byte[] read(String path) {
+    try (InputStream stream = path.equals(STANDARD_INPUT) ? in : new FileInputStream(path)) {
+      byte[] bytes = Decoder.readAll(nameOf(path), stream);
+      bar.start();
+      return bytes;
+    } catch (IOException failure) {
+      throw new IllegalArgumentException(
+          "cannot read " + Source.printable(String.valueOf(failure.getMessage())), failure);
+    }
+  }
+
+  private static String nameOf(String path) {
+    return path.equals(STANDARD_INPUT) ? "standard input" : Source.brief(path);
+  }
+}

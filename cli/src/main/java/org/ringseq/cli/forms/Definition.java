@@ -1,0 +1,23 @@
+package org.ringseq.cli.forms;
+
+import java.math.BigInteger;
+import org.ringseq.api.Ring;
+import org.ringseq.recurrence.LinearRecurrence;
+
+/** A sequence as it was given, before a ring is chosen for it. */
+public interface Definition {
+  /** Returns the index that the input gives to its first term. */
+  BigInteger firstIndex();
+
+  /**
+   * Returns the sequence over Z, Q or Z/m, with its first term at index 0.
+   *
+   * @throws org.ringseq.api.NotInvertibleException if it takes a division that the ring lacks
+   */
+  <T> LinearRecurrence<T> over(Ring<T> ring);
+
+  /** Tells whether a division in the input may cancel, as that of {@code n*(n+1)/2} does. */
+  default boolean mayCancel() {
+    return false;
+  }
+}

@@ -1,0 +1,5 @@
+/** The ringseq command: its options, its answers and its streams. */
+@NullMarked
+package org.ringseq.cli;
+
+import org.jspecify.annotations.NullMarked;
