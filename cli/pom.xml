@@ -9,6 +9,11 @@
   <artifactId>ringseq-cli</artifactId>
   <description>The ringseq command.</description>
 
+  <properties>
+    <!-- The module exports nothing. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ringseq</groupId>

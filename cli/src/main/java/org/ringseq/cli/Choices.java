@@ -18,6 +18,16 @@ final class Choices {
     return names;
   }
 
+  /** Returns the constant that is typed so. */
+  static <E extends Enum<E>> E constant(String what, String typed, E[] constants) {
+    return pick(what, typed, names(constants), constants);
+  }
+
+  /** Returns the value whose name is typed. */
+  static <V> V pick(String what, String typed, List<String> names, V[] values) {
+    return values[indexOf(what, typed, names)];
+  }
+
   /** Returns the position of a word, in either case, among the choices for {@code what}. */
   static int indexOf(String what, String typed, List<String> choices) {
     for (int i = 0; i < choices.size(); i++) {

@@ -97,7 +97,7 @@ public final class Main {
   }
 
   private static Command command(String name) {
-    return Command.values()[Choices.indexOf("command", name, Choices.names(Command.values()))];
+    return Choices.constant("command", name, Command.values());
   }
 
   private static String version() {

@@ -9,7 +9,6 @@ import org.ringseq.api.NotInvertibleException;
 import org.ringseq.api.Ring;
 import org.ringseq.cli.forms.Definition;
 import org.ringseq.cli.forms.Fractions;
-import org.ringseq.cli.syntax.Source;
 import org.ringseq.recurrence.Algorithm;
 import org.ringseq.recurrence.LinearRecurrence;
 import org.ringseq.recurrence.Period;
@@ -83,13 +82,9 @@ final class SequenceCommands {
 
   private <T> void term(LinearRecurrence<T> sequence) {
     BigInteger index = arguments.integer(Option.INDEX);
-    int choice =
-        Choices.indexOf(
-            "algorithm",
-            arguments.text(Option.ALGORITHM, "auto"),
-            Choices.names(Algorithm.values()));
-    String term =
-        sequence.ring().format(sequence.term(index.subtract(first), Algorithm.values()[choice]));
+    Algorithm algorithm =
+        Choices.constant("algorithm", arguments.text(Option.ALGORITHM, "auto"), Algorithm.values());
+    String term = sequence.ring().format(sequence.term(index.subtract(first), algorithm));
     if (request.wantsJson()) {
       request.json().field("index", Numbers.format(index)).field("term", term).end();
     } else {
@@ -100,7 +95,8 @@ final class SequenceCommands {
   private <T> void terms(LinearRecurrence<T> sequence) {
     BigInteger from = arguments.integer(Option.FROM, first);
     // No reader outlasts 2^63 terms.
-    long count = arguments.atLeast(Option.COUNT, 0).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
+    long count =
+        arguments.atLeast(Option.COUNT, 0).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
     Iterator<T> terms =
         count <= FEW_TERMS
             ? sequence.terms(from.subtract(first), (int) count).iterator()
@@ -134,19 +130,10 @@ final class SequenceCommands {
   private <T> void sum(LinearRecurrence<T> sequence) {
     BigInteger from = arguments.integer(Option.FROM, first);
     BigInteger to = arguments.integer(Option.TO);
-    if (to.add(BigInteger.ONE).compareTo(from) < 0) {
-      throw new IllegalArgumentException(
-          "the range runs backwards: it starts at "
-              + Source.brief(Numbers.format(from))
-              + ", but --to is "
-              + Source.brief(Numbers.format(to)));
+    if (to.compareTo(from) < 0) {
+      request.accept("the range is empty, as --to is below its start");
     }
-    Ring<T> ring = sequence.ring();
-    String sum =
-        ring.format(
-            to.compareTo(from) < 0
-                ? ring.zero()
-                : sequence.sum(from.subtract(first), to.subtract(first)));
+    String sum = sequence.ring().format(sequence.sum(from.subtract(first), to.subtract(first)));
     if (request.wantsJson()) {
       Json json = request.json().field("from", Numbers.format(from));
       json.field("to", Numbers.format(to)).field("sum", sum).end();

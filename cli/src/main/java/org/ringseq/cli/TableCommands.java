@@ -52,7 +52,7 @@ final class TableCommands {
     if (operands.size() != 1) {
       throw request.arguments.misuse("judge needs one PROBLEM");
     }
-    Problem problem = Problem.values()[Choices.indexOf("problem", operands.get(0), Problem.ids())];
+    Problem problem = Choices.pick("problem", operands.get(0), Problem.ids(), Problem.values());
     List<List<Long>> lines = problem.solve(request.bytes());
     if (request.wantsJson()) {
       Json json = request.json().field("problem", problem.id()).name("lines").beginArray();

@@ -34,7 +34,9 @@ final class Forcing<T> {
   /** The expression {@code slope * n + intercept}. */
   record Line(BigInteger slope, BigInteger intercept) {}
 
-  /** Returns an index or an exponent as a line with whole coefficients, or throws {@code advice}. */
+  /**
+   * Returns an index or an exponent as a line with whole coefficients, or throws {@code advice}.
+   */
   static Line line(Expr expression, String advice) {
     if (expression.hasTerm()) {
       throw expression.error("this is not linear, as it depends on the sequence itself");

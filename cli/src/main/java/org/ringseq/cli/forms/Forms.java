@@ -100,7 +100,8 @@ public final class Forms {
     return Character.isLetterOrDigit(source.at(at)) || " .,'-".indexOf(source.at(at)) >= 0;
   }
 
-  private static boolean announcesSeries(Source source, int start, int end, Consumer<String> notes) {
+  private static boolean announcesSeries(
+      Source source, int start, int end, Consumer<String> notes) {
     String label = source.text().substring(start, end).toLowerCase(Locale.ROOT);
     for (String prefix : SERIES_PREFIXES) {
       if (label.startsWith(prefix)) {

@@ -63,7 +63,9 @@ public final class GuessedForm implements Definition {
             + ": "
             + (formula.length() <= LONGEST_NOTE
                 ? formula
-                : "a recurrence of order " + recurrence.order() + ", which 'ringseq guess' prints"));
+                : "a recurrence of order "
+                    + recurrence.order()
+                    + ", which 'ringseq guess' prints"));
     return recurrence;
   }
 }

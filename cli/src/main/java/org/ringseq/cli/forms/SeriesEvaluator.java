@@ -95,7 +95,9 @@ final class SeriesEvaluator<T> {
 
   private Quotient<T> invert(Expr place, Quotient<T> value) {
     if (value.above().isZero()) {
-      throw exact ? place.error("this divides by zero") : new NotInvertibleException(ring, ring.zero());
+      throw exact
+          ? place.error("this divides by zero")
+          : new NotInvertibleException(ring, ring.zero());
     }
     return new Quotient<>(-value.shift(), value.below(), value.above());
   }
@@ -110,7 +112,8 @@ final class SeriesEvaluator<T> {
     Quotient<T> base = evaluate(power.operand(0));
     base = exponent.signum() < 0 ? invert(power, base) : base;
     int degree = Math.max(1, Math.max(base.above().degree(), base.below().degree()));
-    requireDegree(power, exponent.abs().doubleValue() * (double) Math.max(degree, Math.abs(base.shift())));
+    requireDegree(
+        power, exponent.abs().doubleValue() * (double) Math.max(degree, Math.abs(base.shift())));
     int times = exponent.abs().intValueExact();
     return new Quotient<>(
         base.shift() * times, pow(power, base.above(), times), pow(power, base.below(), times));

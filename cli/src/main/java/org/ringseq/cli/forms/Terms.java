@@ -127,7 +127,9 @@ public record Terms(BigInteger firstIndex, List<BigFraction> values) {
     }
     if (width > 2 && !wrapped && rows.size() == 2 && countsUp(rows.get(0))) {
       if (!countsUp(Rows.flatten(rows))) {
-        throw rows.get(0).get(0).error("this line may hold indices or terms; use columns, or join the lines");
+        throw rows.get(0)
+            .get(0)
+            .error("this line may hold indices or terms; use columns, or join the lines");
       }
     }
   }

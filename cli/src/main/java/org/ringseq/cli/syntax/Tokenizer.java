@@ -12,9 +12,33 @@ import org.ringseq.cli.syntax.Token.Kind;
 final class Tokenizer {
   private static final Set<String> PROSE =
       Set.of(
-          "with", "where", "for", "and", "thereafter", "if", "when", "all", "every", "each", "then",
-          "otherwise", "else", "starting", "start", "beginning", "given", "let", "initial",
-          "values", "value", "conditions", "condition", "terms", "the", "integer", "integers");
+          "with",
+          "where",
+          "for",
+          "and",
+          "thereafter",
+          "if",
+          "when",
+          "all",
+          "every",
+          "each",
+          "then",
+          "otherwise",
+          "else",
+          "starting",
+          "start",
+          "beginning",
+          "given",
+          "let",
+          "initial",
+          "values",
+          "value",
+          "conditions",
+          "condition",
+          "terms",
+          "the",
+          "integer",
+          "integers");
 
   private static final Set<String> LATEX_LAYOUT =
       Set.of("left", "right", "quad", "qquad", ",", ";", "!", " ", "\\");

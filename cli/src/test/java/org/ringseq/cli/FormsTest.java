@@ -1,0 +1,164 @@
+package org.ringseq.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ringseq.cli.syntax.Limits;
+
+class FormsTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a(n) = a(n-1) + a(n-2), a(0) = 0, a(1) = 1.",
+        "F[0]=0; F[1]=F[2]=1; thereafter F[k]=F[k-1]+F[k-2]",
+        "a_{n+2} - a_{n+1} = a_n \\quad (n \\geq 0), a_0 = 0, a_1 = 1",
+        "uₙ = uₙ₋₁ + uₙ₋₂ for n ≥ 2, u₀ = 0, u₁ = 1",
+        "a(0)=0 a(1)=1 a(n)=a(n-1)+a(n-2) n>1",
+        "a(0)=0\na(1)=1\na(n)-a(n-1)=a(n-2) for n = 2, 3, ...",
+        "f[n_] := f[n] = f[n-1] + f[n-2]; f[0] = 0; f[1] = 1",
+        "Rabbits: 0.5 fib(n) = (fib(n-1) + fib(n-2))/2 with fib(1) = 1 and fib(2) = 1",
+        "G.f.: A(x) = x/[1 - x(1+x)]. - _Some One_, Jan 01 2000",
+        "−z × (z² + z − 1)⁻¹",
+        "-x**2/(x**3+x**2-x)",
+        "\\frac{t}{1-t-t^2}",
+        "LinearRecurrence[{1, 1}, {1, 1}, {2, 9}]; (* a comment *)",
+        "{0, 1, 1, 2, 3, 5, ...}",
+        "0; 1; 1 2\t3, 5…",
+        "terms = [0 1 1 2 3 5]"
+      })
+  void everySpellingIsFibonacci(String sequence) {
+    assertEquals("55 89", Run.of("terms", sequence, "--from", "10", "--count", "2").answer());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          terms 'a(n) = a(n-1) + n*(n+1)/2, a(0) = 0' --count 6 -m 4 | 0 1 0 2 0 3
+          terms 'a(n) = 10a(n-1) - 5^(n-2), a(1) = 10' --count 3 -m 100 | 10 99 85
+          terms '(2-2x)/((2-4x)(1-x))' --count 4 -m 6 | 1 2 4 2
+          terms '(x+2)/((x+2)(1-3x))' --count 3 -m 4 | 1 3 1
+          terms 'a(n) = n^2 + 1/2^n' --count 3 | 1 3/2 17/4
+          terms 'a(n) = a(n-1) + 2^n, a(0) = 1' --from -2 --count 4 | -1/2 0 1 3
+          terms 'a(n) = a(n-1) + 3^n, a(10^18) = 0' --count 2 -m 7 | 0 5
+          terms 'a(n) = 2a(n-1), a(5) = 1' --offset 0 --count 2 --format bfile | 0 1 1 2
+          terms --coeffs= --init 7 --count 3 | 7 0 0
+          terms -3,6,-12 --count=4 | -3 6 -12 24
+          terms 1 2 4 --count 0 | ``
+          term --coeffs 1,1 --init 0,1 -n10 -m7 | 6
+          term --coeffs 0,1 --init 5,6 -n 2^1000000+1 -m 10**9 | 6
+          term --coeffs 0,1 --init 5,6 -n -1_000_001 | 6
+          sum 1,1,1 --from 3 --to 2 | 0
+          matrix-power '{{1,1},{1,0}}' -n 5 | 8 5 5 3
+          matrix-power '[2 1; 0 2]' -n -1 | 1/2 -1/4 0 1/2
+          matrix-power '[[1/2]]' -n 2 -m 7 | 2
+          """)
+  void answers(String line, String expected) {
+    assertEquals(expected, Run.line(line).answer());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          a(n) = a(n-1)^2, a(0) = 2 | 2 | not linear
+          a(n) = a(n-1)*a(n-2), a(0) = a(1) = 2 | 2 | not linear
+          a(n) = a(a(n-1)), a(0) = 2 | 2 | not linear
+          a(n) = n*a(n-1), a(0) = 1 | 2 | coefficient depends
+          a(n) = a(n/2), a(0) = 1 | 2 | n plus or minus
+          a(n) = a(n-1) + a(n-2), a(0) = 1 | 2 | a(1) is missing
+          a(n) = a(n-2), a(0) = 1, a(2) = 1 | 2 | a(1) is missing
+          a(n) = a(n-10^30), a(0) = 1 | 2 | a(1) is missing
+          a(n) = 2a(n-1) for n > 2, a(0) = 1 | 2 | a(1) is missing
+          a(n) = 2a(n-1) for n > 0, a(0) = 1, a(1) = 3 | 2 | contradicts
+          a(n) = 2a(n-1) for n < 9, a(0) = 1 | 2 | only a range
+          a(n) = a(n-1), a(0) = 1, a(0) = 2 | 2 | given twice
+          a(n) = a(n-1), a(0) = 1,234 | 2 | stands alone
+          a(n) = a(n-1) + 1/n, a(0) = 1 | 2 | dividing
+          a(n) = a(n-1) + floor(n), a(0) = 1 | 2 | 'floor' is not known
+          a(n) = 2^3n | 2 | outside the exponent
+          a_n+1 = 2a_n, a_0 = 1 | 2 | braces
+          1/(x-x^2) | 2 | pole at 0
+          1/(x-x) | 2 | divides by zero
+          1/(1-x)(1-2x) | 2 | division bar
+          1/(1-x2) | 2 | 'x2' is not known
+          1/(1-x | 2 | never closed
+          E.g.f.: 1/(1-x) | 2 | ordinary
+          n^2 + 1 | 2 | left side
+          1, 12, 144, 1,728 | 2 | one number or several
+          1,10,100,1,000 | 2 | one number or several
+          0,5; 0,25; 0,125 | 2 | one number or several
+          1 12 144 1.728 | 2 | thousands
+          1, 2, 1.23457E+15 | 2 | rounded
+          1, 2,, 4 | 2 | missing
+          1, (2), 4 | 2 | negative
+          1, 2, 2020-01-02 | 2 | date
+          1, 2, 4, 9 | 3 | terms
+          1/(1-x^(10^12)) | 4 | degree
+          (1+x)^1000000 | 4 | give a modulus
+          1/(1-9^9^9^9*x) | 4 | bits
+          a(n) = n^(10^9) | 4 | order
+          """)
+  void refusals(String sequence, int status, String cause) {
+    Run.of("term", sequence, "-n", "9").assertRefused(status, cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          trem 1,1,1 -n 1 | 2 | did you mean 'term'
+          terms 1,1,1 --cont 1 | 2 | did you mean '--count'
+          term 1,1,1 | 2 | needs -n
+          term 1,1,1 -n | 2 | needs a value
+          term 1,1,1 -n 1 -n 2 | 2 | twice
+          term 1,1,1 -n 1/2 | 2 | must be an integer
+          term 1,1,1 -n 1,000 | 2 | group digits
+          term --coeffs 1 -n 1 | 2 | go together
+          term -f no-such-file -n 1 | 2 | no-such-file
+          matrix-power [[1,2],[3]] -n 1 | 2 | square
+          terms 'a(n) = a(n-1) + 1/2, a(0) = 0' --count 3 -m 4 | 3 | no inverse
+          terms x/(7+x) --count 3 -m 7 | 3 | no inverse
+          terms --coeffs 2 --init 1 --from -1 --count 999 -m 4 --format json | 3 | no inverse
+          terms --coeffs 2 --init 1 --from 10^18 --count 999 --format json | 4 | modulus
+          """)
+  void misuse(String line, int status, String cause) {
+    Run.line(line).assertRefused(status, cause);
+  }
+
+  @Test
+  void nestingStopsAtItsLimit() {
+    String deepest = "(".repeat(Limits.NESTING) + "x" + "+1)".repeat(Limits.NESTING);
+    assertEquals("" + Limits.NESTING, Run.of("term", deepest, "-n", "0").answer());
+    Run.of("term", "(" + deepest + ")", "-n", "0").assertRefused(4, "nested deeper");
+  }
+
+  @Test
+  void longNumbersKeepEveryDigit() {
+    Random random = new Random(1);
+    for (int length : new int[] {18, 19, 511, 512, 513, 1024, 1025, 2049, 40_000}) {
+      BigInteger least = BigInteger.TEN.pow(length - 1);
+      String number = least.add(new BigInteger(4 * length, random).mod(least)).toString();
+      assertEquals(number, Run.line("term --coeffs 1 -n 0 --init " + number).answer());
+    }
+  }
+
+  @Test
+  void messagesCannotSteerTheTerminal() {
+    Run run = Run.of("term", "1/(1-\u001b[2Jx)", "-n", "1");
+    run.assertRefused(2, "U+001B");
+    assertTrue(run.err().indexOf('\u001b') < 0);
+  }
+}

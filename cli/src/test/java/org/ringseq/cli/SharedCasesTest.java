@@ -1,0 +1,89 @@
+package org.ringseq.cli;
+
+import static org.junit.jupiter.api.Assertions.assertAll;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Runs the cases in ../shared, beside the repository, if that folder exists. */
+class SharedCasesTest {
+  private static final Path CASES = Path.of("../../shared/cases");
+  private static final BigInteger COMPOSITE = BigInteger.valueOf(720_720_000);
+
+  @BeforeEach
+  void needsTheCases() {
+    assumeTrue(Files.isDirectory(CASES), "there is no ../shared/cases");
+  }
+
+  private static void eachRow(String file, Consumer<String[]> check) throws IOException {
+    List<String> lines = Files.readAllLines(CASES.resolve(file));
+    assertTrue(lines.size() > 1);
+    assertAll(
+        lines.stream()
+            .skip(1)
+            .map(line -> line.split("\t", -1))
+            .map(row -> () -> assertAll(row[0], () -> check.accept(row))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"edges.tsv", "typed.tsv"})
+  void commandLinesGiveTheirAnswers(String file) throws IOException {
+    eachRow(
+        file,
+        row -> {
+          Run run = Run.line(row[1]);
+          if (row[2].startsWith("exit ")) {
+            run.assertRefused(Integer.parseInt(row[2].substring(5)), "");
+          } else {
+            assertEquals(row[2], run.answer());
+          }
+        });
+  }
+
+  @Test
+  void publishedRecurrencesGiveTheirTermsAndAreGuessed() throws IOException {
+    eachRow(
+        "oeis/recurrences.tsv",
+        row -> {
+          List<String> terms = List.of(row[4].split(","));
+          int seeds = Integer.parseInt(row[3]);
+          String start = "terms --offset " + row[1] + " ";
+          String published =
+              start + "--coeffs " + row[2] + " --init " + String.join(",", terms.subList(0, seeds));
+          String all = " --count " + terms.size();
+          assertEquals(String.join(" ", terms), Run.line(published + all).answer());
+          assertEquals(
+              terms.stream().map(term -> new BigInteger(term).mod(COMPOSITE).toString()).toList(),
+              Run.words(Run.line(published + all + " -m " + COMPOSITE).answer()));
+          if (terms.size() > 2 * seeds) {
+            String later = " --from " + row[1] + "+" + terms.size() + " --count " + 2 * seeds;
+            assertEquals(
+                Run.line(published + later).answer(), Run.line(start + row[4] + later).answer());
+          }
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"b000045.txt", "b055278.txt"})
+  void halfOfEachTableOfTermsExtendsToTheWhole(String name) throws IOException {
+    List<String> lines =
+        Files.readAllLines(CASES.resolve("oeis").resolve(name)).stream()
+            .filter(line -> !line.isBlank() && !line.startsWith("#"))
+            .map(String::strip)
+            .toList();
+    String half = String.join("\n", lines.subList(0, lines.size() / 2));
+    Run run = Run.feeding(half, "terms -f - --format bfile --count " + lines.size());
+    assertEquals(lines, run.out().lines().toList(), run.err());
+  }
+}
