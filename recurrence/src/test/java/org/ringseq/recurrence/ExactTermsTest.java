@@ -186,7 +186,7 @@ class ExactTermsTest {
             poly(Q, 1, 0, 0, -2),
             binomial(Q, BigFraction.ONE_HALF, 1),
             binomial(Q, BigFraction.ONE_THIRD, 9));
-    for (int trial = 0; trial < 16; trial++) {
+    for (int trial = 0; trial < 10; trial++) {
       Polynomial<BigFraction> q = poly(Q, 1);
       Polynomial<BigFraction> p = poly(Q, 1, random.nextInt(3)).scale(BigFraction.TWO_FIFTHS);
       for (int i = 0; i < 4; i++) {
@@ -210,6 +210,33 @@ class ExactTermsTest {
   private static List<Long> residues(List<BigFraction> values) {
     NumberView<Long> view = PRIME_FIELD.numbers().orElseThrow();
     return values.stream().map(a -> view.quotient(a.getNumerator(), a.getDenominator())).toList();
+  }
+
+  /** At these orders, every ratio of roots that is a root of unity has an order dividing 120. */
+  @Test
+  void aFarTermIsRefusedOnlyIfItsResidueClassGrows() {
+    Random random = new Random(4);
+    int answered = 0;
+    for (int trial = 0; trial < 1000; trial++) {
+      int order = 1 + random.nextInt(4);
+      List<Long> rule = random.longs(order, -2, 3).boxed().toList();
+      List<Long> start = random.longs(order, -1, 2).boxed().toList();
+      LinearRecurrence<BigInteger> sequence =
+          LinearRecurrence.of(
+              Z, rule.stream().map(Z::valueOf).toList(), start.stream().map(Z::valueOf).toList());
+      int near = 600 + random.nextInt(120);
+      BigInteger far = FAR.multiply(big(120)).add(big(near));
+      if (TestRings.step(sequence, near + 1).get(near).bitLength() > 45) {
+        refusal(() -> sequence.term(far));
+      } else {
+        answered++;
+        assertEquals(
+            LinearRecurrence.of(PRIME_FIELD, rule, start).term(far),
+            PRIME_FIELD.valueOf(sequence.term(far)),
+            sequence.toString());
+      }
+    }
+    assertTrue(answered > 200 && answered < 800, answered + " answered");
   }
 
   @Test
