@@ -22,13 +22,13 @@ public final class BerlekampMassey<T> {
    * The longest run that is taken step by step. A run of n steps typically has entries of n/2 + 2
    * coefficients, so a length a little below a power of two fills the transforms above it.
    */
-  public static final int SHORT_RUN = 60;
+  public static final int SHORT_RUN = 124;
 
   /** The same where products have no transform, and so pay only on far longer runs. */
-  public static final int SHORT_RUN_WITHOUT_TRANSFORM = 64 * SHORT_RUN;
+  public static final int SHORT_RUN_WITHOUT_TRANSFORM = 32 * SHORT_RUN;
 
   /** So few terms are done sooner in one run, which needs only one column of the matrix. */
-  public static final int FEW_TERMS = 8 * SHORT_RUN;
+  public static final int FEW_TERMS = 4 * SHORT_RUN;
 
   /** The errors, matrices and spectra along one branch, in arrays as long as the terms. */
   private static final int WORKING_ARRAYS = 16;
