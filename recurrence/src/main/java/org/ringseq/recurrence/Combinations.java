@@ -11,6 +11,7 @@ import org.ringseq.api.RingArray;
 import org.ringseq.api.internal.Work;
 import org.ringseq.poly.internal.Coefficients;
 import org.ringseq.poly.internal.Products;
+import org.ringseq.poly.internal.Series;
 import org.ringseq.recurrence.algebra.Subsequences;
 import org.ringseq.recurrence.algebra.TermwiseProducts;
 import org.ringseq.recurrence.guess.Fit;
@@ -65,9 +66,10 @@ final class Combinations {
     LinearRecurrence<T> a =
         (step.signum() > 0 ? sequence.shift(offset) : backwardsFrom(sequence, offset)).trimmed();
     BigInteger stride = step.abs();
-    if (Fit.isExact(a.ring()) && !Subsequences.isShortStep(stride, a.order())) {
+    if (!Subsequences.isShortStep(stride, a.order())) {
       // Roots that the terms do not use would still be raised to the power of the step.
-      a = a.minimal();
+      a = Fit.isExact(a.ring()) ? a.minimal() : a;
+      requireRoom(a, stride);
     }
     BigInteger skipped =
         BigIntegerMath.divide(BigInteger.valueOf(surplus(a)), stride, RoundingMode.CEILING);
@@ -75,6 +77,19 @@ final class Combinations {
     head.copy(0, 1, a.initial(), 0, head.length() > 1 ? stride.intValue() : 1, head.length());
     RingArray<T> state = a.timeline().terms(skipped.multiply(stride), a.order());
     return joined(head, Subsequences.of(new Orbit<>(a.denominator(), state), stride));
+  }
+
+  /**
+   * Where elements can grow, a subsequence's coefficients are about as large as the terms of 1/Q
+   * after d steps. Asking for those refuses at once what would otherwise grow up to the limit.
+   */
+  private static <T> void requireRoom(LinearRecurrence<T> a, BigInteger step) {
+    Ring<T> ring = a.ring();
+    if (ring.numbers().isEmpty() || Fit.isExact(ring)) {
+      RingArray<T> impulse = Series.inverse(a.denominator(), a.order());
+      new Timeline<>(a.denominator(), impulse)
+          .terms(step.multiply(BigInteger.valueOf(a.order())), a.order());
+    }
   }
 
   /** Returns {@code b(n) = a(index - n)}. */
