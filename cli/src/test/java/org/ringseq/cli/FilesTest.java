@@ -17,6 +17,7 @@ class FilesTest {
         "My title\r\n\r\nn,a(n)\r\n3,1\r\n4,-2\r\n,\r\n5,4\r\n6,-8\r\n",
         "sep=;\r\"n\";\"a\"\r\"3\";\"1\"\r\"4\";\"−2\"\r\"5\";\"4.0\"",
         "n\ta\n3\t1\t\n4\t-2\t\n5\t2²\t\n",
+        "```csv\nsep=,\na(n),n\n1,3\n-2.00E+00,4\n4,5\n```\n",
         ",n,a,\n,3,1,\n,4,-2,\n,5,4,\n",
         "| n | a |\n|---|---|\n| 3 | 1 |\n| 4 | -2 |\n| 5 |\u00a04 |"
       })
@@ -48,6 +49,10 @@ class FilesTest {
     Run.feeding("n,a\n0,1\n1,\n2,4\n", "guess -f -").assertRefused(2, "line 3");
     Run.feeding("1\n#N/A\n4\n8\n16\n", "guess -f -").assertRefused(2, "line 2");
     Run.feeding("n,a,b\n0,1,1\n1,2,1\n2,4,1\n", "guess -f -").assertRefused(2, "3 columns");
+    Run.feeding("n,a\nabout 0,1\n1,2\n2,4\n3,8\n", "guess -f -").assertRefused(2, "line 2");
+    Run.feeding("NaN\n2\n4\n8\n", "guess -f -").assertRefused(2, "line 1");
+    Run.feeding("n,a\n1,\n2,\n3,\n", "guess -f -").assertRefused(2, "is empty");
+    Run.feeding("[]", "matrix-power -f - -n 1").assertRefused(2, "expected a matrix");
     Run.feeding("PK\3\4", "guess -f -").assertRefused(2, "workbook");
     Run.feeding("", "guess -f -").assertRefused(2, "no terms");
   }

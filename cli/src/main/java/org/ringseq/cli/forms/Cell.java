@@ -91,17 +91,28 @@ record Cell(Source source, int start, int end, Gap gap) {
 
   /** Returns the value of a cell that a spreadsheet may have written. */
   BigFraction exactValue() {
-    if (!isPlainInteger()) {
-      String text = text();
-      if (text.contains("E+")
-          || text.contains("E-")
-          || (text.contains(".") && hasAny("eE") && !text.contains("e-"))) {
-        throw error(
-            source.quote(start, end)
-                + " looks rounded by a spreadsheet; export it with all its digits, as text");
-      }
+    BigFraction value = value();
+    if (!isPlainInteger() && looksRounded(value)) {
+      throw error(
+          source.quote(start, end)
+              + " looks rounded by a spreadsheet; export it with all its digits, as text");
     }
-    return value();
+    return value;
+  }
+
+  /** 1e9 and 2.5e-3 are typed by people, and 1.728E+03 shows every digit of its integer. */
+  private boolean looksRounded(BigFraction value) {
+    String text = text();
+    int mark = Math.max(text.indexOf('e'), text.indexOf('E'));
+    if (text.contains("E-")) {
+      return true;
+    }
+    if (mark < 0 || text.contains("e-") || !(text.contains("E+") || text.contains("."))) {
+      return false;
+    }
+    int shown = mark - (unsigned() - start) - (text.contains(".") ? 1 : 0);
+    return !Constants.isInteger(value)
+        || value.getNumerator().abs().compareTo(BigInteger.TEN.pow(shown)) >= 0;
   }
 
   private boolean hasAny(String characters) {

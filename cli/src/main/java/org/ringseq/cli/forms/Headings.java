@@ -1,10 +1,17 @@
 package org.ringseq.cli.forms;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringTokenizer;
 import java.util.function.Consumer;
 import org.ringseq.cli.syntax.Source;
 
 /** Tells numbers from the words above them: a title, column headings or a label. */
 final class Headings {
+  private static final List<String> MISSING_VALUES =
+      List.of("nan", "n/a", "na", "null", "none", "inf", "-inf", "infinity", "-infinity");
+
   private Headings() {}
 
   /** Tells whether the input is a list or table of numbers rather than an expression. */
@@ -35,7 +42,7 @@ final class Headings {
       if (values > line.from() && startsList(Range.trimmed(source, values, line.to()))) {
         return Range.rest(source, values);
       }
-      if (hasWord(line) && !startsWithValue(line)) {
+      if (hasWord(line) && !startsWithValue(line) && !isDamagedRow(line)) {
         notes.accept("skipped the heading " + source.quote(line.from(), line.to()));
       } else if (!isRule(line)) {
         return Range.rest(source, at);
@@ -44,9 +51,53 @@ final class Headings {
     return Range.rest(source, end);
   }
 
+  /** Returns the cells of the last line above {@code position} that has words, in lower case. */
+  static List<String> columnNames(Source source, int position) {
+    int end = source.text().lastIndexOf('\n', position - 1);
+    while (end > 0) {
+      int start = source.text().lastIndexOf('\n', end - 1) + 1;
+      Range line = Range.trimmed(source, start, end);
+      if (hasWord(line)) {
+        return fields(line);
+      }
+      end = start - 1;
+    }
+    return List.of();
+  }
+
+  private static List<String> fields(Range line) {
+    List<String> fields = new ArrayList<>();
+    String text = line.source().text().substring(line.from(), line.to()).toLowerCase(Locale.ROOT);
+    StringTokenizer cells = new StringTokenizer(text, ",;|\t\"");
+    while (cells.hasMoreTokens()) {
+      String cell = cells.nextToken().strip();
+      if (!cell.isEmpty()) {
+        fields.add(cell);
+      }
+    }
+    return fields;
+  }
+
+  /** Whether a line marks a missing value, or has a number in a column right above the numbers. */
+  private static boolean isDamagedRow(Range line) {
+    Source source = line.source();
+    List<String> fields = fields(line);
+    String first = new StringTokenizer(fields.get(0)).nextToken();
+    if (first.startsWith("#") || MISSING_VALUES.contains(first)) {
+      return true;
+    }
+    int next = source.skipBlanks(line.to(), source.text().length());
+    Range below = Range.trimmed(source, next, source.endOfLine(next));
+    String last = fields.get(fields.size() - 1);
+    return fields.size() > 1
+        && !hasWord(below)
+        && fields(below).size() == fields.size()
+        && last.chars().noneMatch(Character::isLetter);
+  }
+
   private static boolean startsList(Range values) {
     return !hasWord(values)
-        && !values.isEmpty()
+        && !isRule(values)
         && (Rows.isOpening(values.source().at(values.from()))
             || values.to() == Range.rest(values.source(), values.from()).to()
             || values.source().at(values.to() - 1) == ',');

@@ -15,11 +15,11 @@ public final class MatrixForm {
   /** Reads a matrix, telling {@code notes} of the headings that it passes over. */
   public MatrixForm(Source source, Consumer<String> notes) {
     Range body = Headings.body(source, notes).withoutEnding();
-    if (body.isEmpty()) {
+    List<List<Cell>> rows = rows(body);
+    if (rows.isEmpty()) {
       throw source.error(
           0, source.text().length(), "expected a matrix of numbers, such as [[1,1],[1,0]]");
     }
-    List<List<Cell>> rows = rows(body);
     for (List<Cell> row : rows) {
       Ambiguities.checkZeroPadding(row);
       Ambiguities.checkDecimalCommas(row);

@@ -12,6 +12,8 @@ import org.ringseq.rings.Rings;
 
 /** Consecutive terms, read from a list, a b-file or a spreadsheet's export. */
 public record Terms(BigInteger firstIndex, List<BigFraction> values) {
+  private static final List<String> INDEX_NAMES = List.of("n", "i", "k", "index");
+
   /** Reads terms in any layout, telling {@code notes} of the headings that it passes over. */
   public static Terms read(Source source, Consumer<String> notes) {
     if (!Headings.isTable(source)) {
@@ -27,11 +29,19 @@ public record Terms(BigInteger firstIndex, List<BigFraction> values) {
     }
     List<Cell> cells = Rows.flatten(rows);
     if (rows.size() > 1 && !body.isBracketed()) {
+      List<String> names = Headings.columnNames(source, list.from());
       if (isIndexed(rows)) {
-        if (source.text().lastIndexOf(',', list.from()) < 0) {
+        if (names.size() != 2) {
           Ambiguities.checkGroups(cells, Gap.TIGHT_COMMA);
         }
-        return indexed(rows);
+        boolean swapped =
+            names.size() == 2
+                && INDEX_NAMES.contains(names.get(1))
+                && !INDEX_NAMES.contains(names.get(0));
+        return indexed(column(rows, swapped ? 1 : 0), column(rows, swapped ? 0 : 1));
+      }
+      if (names.size() == 2 && cells.size() == rows.size() && cells.get(1).gap() == Gap.WRAP) {
+        throw cells.get(0).error("the heading names two columns, but one of them is empty");
       }
       Ambiguities.checkList(cells);
       requireOneList(rows, source.skipBlanks(0, list.from()) < list.from());
@@ -73,10 +83,10 @@ public record Terms(BigInteger firstIndex, List<BigFraction> values) {
     return rows.get(1).get(0).gap() == Gap.LINE || countsUp(column(rows, 0));
   }
 
-  private static Terms indexed(List<List<Cell>> rows) {
-    BigInteger first = index(rows.get(0).get(0));
+  private static Terms indexed(List<Cell> indices, List<Cell> terms) {
+    BigInteger first = index(indices.get(0));
     BigInteger expected = first;
-    for (Cell cell : column(rows, 0)) {
+    for (Cell cell : indices) {
       BigInteger index = index(cell);
       if (!index.equals(expected)) {
         throw cell.error(
@@ -87,7 +97,7 @@ public record Terms(BigInteger firstIndex, List<BigFraction> values) {
       }
       expected = expected.add(BigInteger.ONE);
     }
-    return new Terms(first, exactValues(column(rows, 1)));
+    return new Terms(first, exactValues(terms));
   }
 
   private static BigInteger index(Cell cell) {

@@ -8,6 +8,9 @@ final class Typography {
   private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₙᵢₖₘ";
   private static final String ON_THE_LINE = "0123456789+-()nikm";
 
+  /** Markdown puts this round pasted text. */
+  private static final String FENCE = "```";
+
   /** These start with the comment sign, but stand where a value is missing. */
   private static final List<String> SPREADSHEET_ERRORS =
       List.of("#N/A", "#NUM!", "#VALUE!", "#DIV/0!", "#REF!", "#NAME?", "#NULL!");
@@ -19,7 +22,7 @@ final class Typography {
     int at = 0;
     while (at < raw.length()) {
       char c = raw.charAt(at);
-      if (c == '#' && !isSpreadsheetError(raw, at)) {
+      if ((c == '#' && !isSpreadsheetError(raw, at)) || (c == '`' && raw.startsWith(FENCE, at))) {
         while (at < raw.length() && raw.charAt(at) != '\n' && raw.charAt(at) != '\r') {
           at++;
         }
