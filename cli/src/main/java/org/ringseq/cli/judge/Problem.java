@@ -1,6 +1,7 @@
 package org.ringseq.cli.judge;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -112,11 +113,13 @@ public enum Problem {
 
   private static Polynomial<BigInteger> wide(List<Long> words) {
     List<BigInteger> values = new ArrayList<>(words.size());
-    BigInteger modulus = BigInteger.ONE.shiftLeft(Long.SIZE);
+    byte[] magnitude = new byte[Long.BYTES];
+    ByteBuffer writer = ByteBuffer.wrap(magnitude);
     for (long word : words) {
-      values.add(word >= 0 ? BigInteger.valueOf(word) : BigInteger.valueOf(word).add(modulus));
+      writer.putLong(0, word);
+      values.add(new BigInteger(1, magnitude));
     }
-    return Polynomial.of(Rings.modulo(modulus), values);
+    return Polynomial.of(Rings.modulo(BigInteger.ONE.shiftLeft(Long.SIZE)), values);
   }
 
   private static List<List<Long>> inverse(JudgeInput input) {
