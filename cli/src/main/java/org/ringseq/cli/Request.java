@@ -76,7 +76,8 @@ final class Request implements Consumer<String> {
 
   Definition sequence() {
     if (!arguments.has(Option.COEFFS) && !arguments.has(Option.INIT)) {
-      return Forms.read(input(), spare(), this);
+      BigInteger offset = arguments.has(Option.OFFSET) ? arguments.integer(Option.OFFSET) : null;
+      return Forms.read(input(), offset, spare(), this);
     }
     if (!arguments.operands().isEmpty() || arguments.has(Option.FILE)) {
       throw arguments.misuse(

@@ -139,6 +139,12 @@ class FormsTest {
   }
 
   @Test
+  void notesSayHowTermsWereRead() {
+    assertTrue(Run.line("term 1,2,4 --offset 4 -n 9").err().contains("a(4) = 1"));
+    Run.line("guess 1,234").assertRefused(3, "not as one number");
+  }
+
+  @Test
   void nestingStopsAtItsLimit() {
     String deepest = "(".repeat(Limits.NESTING) + "x" + "+1)".repeat(Limits.NESTING);
     assertEquals("" + Limits.NESTING, Run.of("term", deepest, "-n", "0").answer());

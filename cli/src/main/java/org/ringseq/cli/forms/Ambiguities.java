@@ -102,6 +102,16 @@ final class Ambiguities {
     }
   }
 
+  /** Tells whether the whole list looks like "1,234". */
+  static boolean couldBeOneNumber(List<Cell> cells) {
+    for (int i = 1; i < cells.size(); i++) {
+      if (cells.get(i).gap() != Gap.TIGHT_COMMA || !continues(cells.get(i - 1), cells.get(i))) {
+        return false;
+      }
+    }
+    return cells.size() > 1;
+  }
+
   private static Set<Gap> gaps(List<Cell> cells) {
     Set<Gap> gaps = EnumSet.noneOf(Gap.class);
     for (int i = 1; i < cells.size(); i++) {

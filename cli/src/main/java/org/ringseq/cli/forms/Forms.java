@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.ringseq.cli.syntax.Parser;
 import org.ringseq.cli.syntax.Source;
 import org.ringseq.cli.syntax.Token;
@@ -38,10 +39,12 @@ public final class Forms {
   /**
    * Reads a formula, a generating function, a Wolfram call or terms.
    *
+   * @param offset the first index that the user chose, if any, for the note on a guess
    * @param spare how many spare terms must confirm a recurrence that is guessed
    * @param notes is told of whatever is guessed or passed over
    */
-  public static Definition read(Source source, int spare, Consumer<String> notes) {
+  public static Definition read(
+      Source source, @Nullable BigInteger offset, int spare, Consumer<String> notes) {
     String text = source.text();
     Range all = Range.rest(source, 0);
     if (all.isEmpty()) {
@@ -51,7 +54,9 @@ public final class Forms {
       return new FormulaForm(new Parser(source, RECURRENCE_LABEL.length(), source.endOfLine(0)));
     }
     if (!text.contains(WolframForm.HEAD + "[") && Headings.isTable(source)) {
-      return new GuessedForm(Terms.read(source, notes), spare, notes);
+      Terms terms = Terms.read(source, notes);
+      return new GuessedForm(
+          offset == null ? terms : new Terms(offset, terms.values()), spare, notes);
     }
     int start = all.from();
     boolean series = false;

@@ -47,6 +47,13 @@ public record Terms(BigInteger firstIndex, List<BigFraction> values) {
       requireOneList(rows, source.skipBlanks(0, list.from()) < list.from());
     } else {
       Ambiguities.checkList(cells);
+      if (Ambiguities.couldBeOneNumber(cells)) {
+        notes.accept(
+            source.quote(list.from(), list.to())
+                + " is read as "
+                + cells.size()
+                + " terms, not as one number with thousands separators");
+      }
     }
     return new Terms(BigInteger.ZERO, exactValues(cells));
   }
