@@ -25,8 +25,8 @@ public interface NumberView<T> {
   /**
    * Returns the element {@code numerator / denominator}.
    *
-   * @throws NotInvertibleException if the denominator is zero, has no inverse modulo m or, in the
-   *     integers, does not divide the numerator
+   * @throws NotInvertibleException if the denominator has no inverse in Z/m or Q; in the integers,
+   *     if it is zero or does not divide the numerator
    */
   T quotient(BigInteger numerator, BigInteger denominator);
 }

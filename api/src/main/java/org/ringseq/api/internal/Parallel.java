@@ -2,13 +2,14 @@ package org.ringseq.api.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * Runs the independent parts of a large job in the caller's fork-join pool, or the common one.
  *
  * <p>The caller works too and waits only for parts that have started, so a busy pool costs speed
- * but cannot block it, and no part outlives the call.
+ * but cannot block it, and no part outlives the call. A job may have many rounds. Its threads then
+ * stay with it, and each keeps to the same part, whose data is in that thread's cache.
  */
 public final class Parallel {
   /** Parts on fewer transform points than this end before another thread wakes. */
@@ -24,34 +26,65 @@ public final class Parallel {
 
   private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
 
-  /** Parts end at about the same time, so a short spin usually saves a sleep. */
-  private static final long SPIN_NANOS = 200_000;
+  /** Parts end at about the same time, and waking from a sleep can take as long as this. */
+  private static final long SPIN_NANOS = 500_000;
 
+  private static final long SLEEP_NANOS = 100_000;
+
+  /** One part of one round. */
+  public interface Part {
+    /** Runs after every part of the round before has ended. */
+    void run(int round, int part);
+  }
+
+  private final int rounds;
   private final int count;
   private final Thread caller = Thread.currentThread();
   private final Scope callerScope = Work.scope();
-  private final AtomicInteger next = new AtomicInteger();
+  private final AtomicInteger threads = new AtomicInteger(1);
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-  private final CountDownLatch unfinished;
+
+  /** For each part, the first round in which no thread has taken it. */
+  private final AtomicIntegerArray untaken;
+
+  private final AtomicLong ended = new AtomicLong();
 
   /** Cleared at the end, so that a helper still in the pool's queue keeps no data alive. */
-  private volatile @Nullable IntConsumer part;
+  private volatile @Nullable Part work;
 
-  private Parallel(int count, IntConsumer part) {
+  private Parallel(int rounds, int count, Part work) {
+    this.rounds = rounds;
     this.count = count;
-    this.part = part;
-    unfinished = new CountDownLatch(count);
+    this.work = work;
+    untaken = new AtomicIntegerArray(count);
   }
 
   /** Runs parts 0 to count - 1, each on about {@code points} points, at once if that pays. */
   public static void forEach(int count, long points, IntConsumer part) {
-    if (count > 1 && points >= MIN_POINTS && PROCESSORS > 1) {
-      new Parallel(count, part).run();
-    } else {
+    if (pays(count, points)) {
+      new Parallel(1, count, (round, i) -> part.accept(i)).run();
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      part.accept(i);
+    }
+  }
+
+  /** Does the same for each of several rounds in turn. */
+  public static void inRounds(int rounds, int count, long points, Part work) {
+    if (pays(count, points)) {
+      new Parallel(rounds, count, work).run();
+      return;
+    }
+    for (int round = 0; round < rounds; round++) {
       for (int i = 0; i < count; i++) {
-        part.accept(i);
+        work.run(round, i);
       }
     }
+  }
+
+  private static boolean pays(int count, long points) {
+    return count > 1 && points >= MIN_POINTS && PROCESSORS > 1;
   }
 
   private void run() {
@@ -64,9 +97,8 @@ public final class Parallel {
     } catch (RejectedExecutionException poolIsClosing) {
       // The caller does every part itself.
     }
-    runParts();
-    awaitParts();
-    part = null;
+    runRounds(0);
+    work = null;
     Throwable thrown = failure.get();
     if (thrown instanceof Error error) {
       throw error;
@@ -77,8 +109,10 @@ public final class Parallel {
   }
 
   private void help() {
-    if (next.get() < count) {
-      Work.within(new Scope(callerScope.memoryLimit(), null, this::stopped), this::runParts);
+    if (work != null) {
+      Work.within(
+          new Scope(callerScope.memoryLimit(), null, this::stopped),
+          () -> runRounds(threads.getAndIncrement()));
     }
   }
 
@@ -86,37 +120,43 @@ public final class Parallel {
     return failure.get() != null || caller.isInterrupted() || callerScope.stopped();
   }
 
-  private Parallel runParts() {
-    for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-      try {
-        if (failure.get() == null) {
-          requireNonNull(part).accept(i);
+  /** Takes this thread's own part in each round, and then any that are left. */
+  private Parallel runRounds(int home) {
+    for (int round = (int) (ended.get() / count); round < rounds; round++) {
+      for (int i = 0; i < count; i++) {
+        int part = (home + i) % count;
+        if (untaken.compareAndSet(part, round, round + 1)) {
+          runPart(round, part);
         }
-      } catch (RuntimeException | Error thrown) {
-        failure.compareAndSet(null, thrown);
-      } finally {
-        unfinished.countDown();
+      }
+      if (home == 0 || round + 1 < rounds) {
+        awaitEnd(round);
       }
     }
     return this;
   }
 
-  private void awaitParts() {
-    long start = System.nanoTime();
-    while (unfinished.getCount() > 0 && System.nanoTime() - start < SPIN_NANOS) {
-      Thread.onSpinWait();
-    }
-    boolean interrupted = false;
-    while (unfinished.getCount() > 0) {
-      try {
-        unfinished.await();
-      } catch (InterruptedException e) {
-        interrupted = true;
-        failure.compareAndSet(null, new CancellationException("the computation was interrupted"));
+  private void runPart(int round, int part) {
+
+    try {
+      if (failure.get() == null) {
+        requireNonNull(work).run(round, part);
       }
+    } catch (RuntimeException | Error thrown) {
+      failure.compareAndSet(null, thrown);
+    } finally {
+      ended.incrementAndGet();
     }
-    if (interrupted) {
-      caller.interrupt();
+  }
+
+  private void awaitEnd(int round) {
+    long start = System.nanoTime();
+    while (ended.get() < (round + 1L) * count) {
+      if (System.nanoTime() - start < SPIN_NANOS) {
+        Thread.onSpinWait();
+      } else {
+        LockSupport.parkNanos(SLEEP_NANOS);
+      }
     }
   }
 }

@@ -7,6 +7,28 @@ public final class Bits {
   private Bits() {}
 
   /**
+   * Returns the largest shift after which all of {@code length > 1} coefficients still bear on n,
+   * or 0.
+   */
+  public static int shiftsKeeping(BigInteger n, int length) {
+    int shift =
+        Math.max(0, n.bitLength() - (Integer.SIZE - Integer.numberOfLeadingZeros(length - 1)));
+    return shift == 0 || significantLength(n, shift, length) == length ? shift : shift - 1;
+  }
+
+  /** Returns a word whose low {@code count} bits are those of n from bit {@code from} on. */
+  public static long field(BigInteger n, int from, int count) {
+    if (n.bitLength() < Long.SIZE) {
+      return n.longValue() >> Math.min(from, Long.SIZE - 1);
+    }
+    long field = 0;
+    for (int i = 0; i < count; i++) {
+      field |= n.testBit(from + i) ? 1L << i : 0;
+    }
+    return field;
+  }
+
+  /**
    * Returns how many of {@code length} coefficients bear on the index {@code n >> shift}: the
    * lesser of the length and that index plus 1. It takes constant time, however long n is.
    */

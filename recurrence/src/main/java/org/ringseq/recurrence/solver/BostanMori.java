@@ -23,12 +23,17 @@ public final class BostanMori<T> {
   /** Steps on short polynomials take nanoseconds, so they report progress in batches. */
   private static final int COEFFICIENTS_PER_REPORT = 1 << 10;
 
+  /**
+   * Threads that share the operands stay together for so many steps, between reports of progress.
+   */
+  private static final int STEPS_TOGETHER = 4;
+
   /** Bounds the memory of the numerators that go through the denominators together. */
   private static final long BYTES_PER_BATCH = 16L << 20;
 
   private final List<BigInteger> indices;
   private final BigInteger largest;
-  private final List<RingArray<T>> numerators;
+  private List<RingArray<T>> numerators;
   private RingArray<T> denominator;
   private int bit;
 
@@ -36,7 +41,7 @@ public final class BostanMori<T> {
     this.indices = indices;
     largest = Collections.max(indices);
     int length = Bits.significantLength(largest, 0, q.length());
-    numerators = new ArrayList<>(Collections.nCopies(indices.size(), Coefficients.head(p, length)));
+    numerators = Collections.nCopies(indices.size(), Coefficients.head(p, length));
     denominator = Coefficients.head(q, length);
   }
 
@@ -77,26 +82,66 @@ public final class BostanMori<T> {
         operands.add(halving.numerator(numerator));
       }
       operands.add(q);
-      int reportMask = Integer.highestOneBit(Math.max(1, COEFFICIENTS_PER_REPORT / length)) - 1;
-      for (; Bits.significantLength(largest, bit + 1, length) == length; bit++) {
-        Parallel.forEach(
-            operands.size(), halving.points(), i -> operands.get(i).prepare(q, parity(i)));
-        Parallel.forEach(operands.size(), halving.points(), i -> operands.get(i).advance());
-        if ((bit & reportMask) == reportMask) {
-          Work.progress(bit + 1, largest.bitLength());
+      int steps = Math.max(0, Bits.shiftsKeeping(largest, length) - bit);
+      boolean alone = operands.size() == 2 && halving.points() < Parallel.MIN_POINTS;
+      int batch =
+          alone
+              ? Math.max(1, Math.min(Long.SIZE, COEFFICIENTS_PER_REPORT / length))
+              : STEPS_TOGETHER;
+      for (int end = bit + steps; bit < end; ) {
+        int count = Math.min(batch, end - bit);
+        if (alone) {
+          halveAlone(operands.get(0), q, count);
+        } else {
+          halveTogether(operands, q, halving.points(), count);
         }
+        bit += count;
+        Work.progress(bit, largest.bitLength());
       }
       int kept = Bits.significantLength(largest, bit + 1, length);
-      for (int i = 0; i < numerators.size(); i++) {
-        numerators.set(i, operands.get(i).finish(q, parity(i), kept));
-      }
-      denominator = q.finish(q, 0, kept);
+      List<RingArray<T>> shorter =
+          new ArrayList<>(Collections.nCopies(operands.size(), denominator));
+      Parallel.forEach(
+          operands.size(),
+          halving.points(),
+          i -> shorter.set(i, operands.get(i).finish(q, parity(i, bit), kept)));
+      denominator = shorter.remove(indices.size());
+      numerators = shorter;
       bit++;
     }
   }
 
+  /** Takes one small numerator through some steps, with none of the bookkeeping of many. */
+  private void halveAlone(Halving.Operand<T> p, Halving.Operand<T> q, int steps) {
+    long parities = Bits.field(largest, bit, steps);
+    for (int step = 0; step < steps; step++, parities >>>= 1) {
+      p.prepare(q, (int) parities & 1);
+      q.prepare(q, 0);
+      p.advance();
+      q.advance();
+    }
+  }
+
+  /**
+   * A step is two rounds, since no operand may advance while another still reads the denominator.
+   */
+  private void halveTogether(
+      List<Halving.Operand<T>> operands, Halving.Operand<T> q, int points, int steps) {
+    Parallel.inRounds(
+        2 * steps,
+        operands.size(),
+        points,
+        (round, i) -> {
+          if (round % 2 == 0) {
+            operands.get(i).prepare(q, parity(i, bit + round / 2));
+          } else {
+            operands.get(i).advance();
+          }
+        });
+  }
+
   /** Which half an operand keeps; the last is the denominator, which is even. */
-  private int parity(int operand) {
-    return operand < indices.size() && indices.get(operand).testBit(bit) ? 1 : 0;
+  private int parity(int operand, int position) {
+    return operand < indices.size() && indices.get(operand).testBit(position) ? 1 : 0;
   }
 }

@@ -115,34 +115,22 @@ final class ProductSums {
     }
   }
 
-  /**
-   * Signs are taken relative to the first term's, which a spectrum can only start with as positive.
-   */
   private static <R> BigInteger sumOf(
       List<Term> terms,
       CrtTransform<R> transform,
       Chunking chunking,
       Function<BigInteger, CrtSpectrum<R>> spectrumOf) {
-    int firstSign = Integer.signum(terms.get(0).times());
     int chunks = 0;
     try (CrtSpectrum<R> total = transform.newSpectrum()) {
+      total.setZero();
       for (Term term : terms) {
-        CrtSpectrum<R> a = spectrumOf.apply(term.a());
-        CrtSpectrum<R> b = spectrumOf.apply(term.b());
-        for (int i = 0; i < Math.abs(term.times()); i++) {
-          if (chunks == 0) {
-            total.setProduct(a, b);
-          } else {
-            total.addProduct(a, b, Integer.signum(term.times()) * firstSign);
-          }
-          chunks =
-              Math.max(
-                  chunks,
-                  chunking.count(term.a().bitLength()) + chunking.count(term.b().bitLength()) - 1);
-        }
+        total.addProduct(spectrumOf.apply(term.a()), spectrumOf.apply(term.b()), term.times());
+        chunks =
+            Math.max(
+                chunks,
+                chunking.count(term.a().bitLength()) + chunking.count(term.b().bitLength()) - 1);
       }
-      BigInteger sum = Kronecker.unload(total, transform, chunking, chunks, 0, 1)[0];
-      return firstSign > 0 ? sum : sum.negate();
+      return Kronecker.unload(total, transform, chunking, chunks, 0, 1)[0];
     }
   }
 }

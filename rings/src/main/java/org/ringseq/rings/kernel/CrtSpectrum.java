@@ -1,5 +1,7 @@
 package org.ringseq.rings.kernel;
 
+import org.ringseq.api.internal.Work;
+
 /** The values of a polynomial over the integers, modulo each prime of a {@link CrtTransform}. */
 public final class CrtSpectrum<R> implements AutoCloseable {
   /** Supplies coefficients, a row at a time and in order. */
@@ -25,21 +27,22 @@ public final class CrtSpectrum<R> implements AutoCloseable {
     void apply(R[] rows, int n);
   }
 
-  /** The inverse transform takes entries of up to 8p, and each product adds at most p. */
-  private static final int PRODUCTS_PER_REDUCTION = 7;
+  /** The inverse transform takes entries of up to 8p, and each product adds at most 2p. */
+  private static final int PRODUCTS_PER_REDUCTION = 4;
 
   private final CrtTransform<R> transform;
   private final CrtBasis<R> basis;
   private final Shape shape;
-  private final int height;
+  private final boolean halved;
   private final Grids<R> values;
   private int addedProducts;
 
-  CrtSpectrum(CrtTransform<R> transform, int height) {
+  CrtSpectrum(CrtTransform<R> transform, boolean halved) {
     this.transform = transform;
-    this.height = height;
+    this.halved = halved;
     basis = transform.basis();
     shape = transform.shape();
+    int height = halved ? shape.columns() / 2 : shape.columns();
     values = new Grids<>(basis, shape.panels() * height, shape.panelWidth());
   }
 
@@ -66,11 +69,22 @@ public final class CrtSpectrum<R> implements AutoCloseable {
     try (Grids<R> coefficients = interpolate()) {
       R[] across = basis.format().newRowArray(basis.size());
       for (int done = 0; done < count; ) {
-        int column = (from + done) % height;
-        int n = Math.min(height - column, count - done);
-        basis.toDigits(coefficients.row((from + done) / height, across), column + n);
+        int column = (from + done) % shape.columns();
+        int n = Math.min(shape.columns() - column, count - done);
+        basis.toDigits(coefficients.row((from + done) / shape.columns(), across), column + n);
         sink.accept(across, column, n, done);
         done += n;
+      }
+    }
+  }
+
+  /** Sets this to the sum of no products. */
+  public void setZero() {
+    addedProducts = 0;
+    for (int i = 0; i < basis.size(); i++) {
+      for (R row : values.get(i)) {
+        Work.checkpoint();
+        basis.format().clear(row, 0, shape.panelWidth());
       }
     }
   }
@@ -82,14 +96,14 @@ public final class CrtSpectrum<R> implements AutoCloseable {
         i -> transform.modulo(i).multiply(values.get(i), a.values.get(i), b.values.get(i)));
   }
 
-  /** Adds {@code sign * a b} to the products that this holds; the sign is 1 or -1. */
-  public void addProduct(CrtSpectrum<R> a, CrtSpectrum<R> b, int sign) {
+  /** Adds {@code times * a b} to the products that this holds; times is 1 or 2 in magnitude. */
+  public void addProduct(CrtSpectrum<R> a, CrtSpectrum<R> b, int times) {
     boolean reduce = ++addedProducts % PRODUCTS_PER_REDUCTION == 0;
     transform.forEachPrime(
         i ->
             transform
                 .modulo(i)
-                .addProduct(values.get(i), a.values.get(i), b.values.get(i), sign, reduce));
+                .addProduct(values.get(i), a.values.get(i), b.values.get(i), times, reduce));
   }
 
   void setHalfProduct(CrtSpectrum<R> a, CrtSpectrum<R> b, int parity) {
@@ -125,33 +139,21 @@ public final class CrtSpectrum<R> implements AutoCloseable {
     try (Grids<R> coefficients = half.interpolate()) {
       R[] across = basis.format().newRowArray(basis.size());
       for (int row = 0; row < filled; row++) {
-        // Two half-length rows of coefficients make one of full length.
-        for (int i = 0; i < basis.size(); i++) {
-          R[] grid = coefficients.get(i);
-          System.arraycopy(grid[2 * row + 1], 0, grid[2 * row], half.height, half.height);
-        }
-        fromResidues.apply(coefficients.row(2 * row, across), height);
+        fromResidues.apply(coefficients.row(row, across), shape.columns());
       }
       transform.forEachPrime(
-          i ->
-              transform
-                  .modulo(i)
-                  .forward(evenRowsFirst(coefficients.get(i)), filled, values.get(i), firstLane));
+          i -> transform.modulo(i).forward(coefficients.get(i), filled, values.get(i), firstLane));
     }
-  }
-
-  private R[] evenRowsFirst(R[] grid) {
-    R[] rows = basis.format().newRowArray(grid.length);
-    for (int i = 0; i < grid.length; i++) {
-      rows[i / 2 + i % 2 * (grid.length / 2)] = grid[i];
-    }
-    return rows;
   }
 
   private Grids<R> interpolate() {
     Grids<R> coefficients = newCoefficients();
-    transform.forEachPrime(
-        i -> transform.modulo(i).inverse(values.get(i), height, coefficients.get(i)));
+    if (halved) {
+      transform.forEachPrime(
+          i -> transform.modulo(i).inverseOfHalf(values.get(i), coefficients.get(i)));
+    } else {
+      transform.forEachPrime(i -> transform.modulo(i).inverse(values.get(i), coefficients.get(i)));
+    }
     return coefficients;
   }
 

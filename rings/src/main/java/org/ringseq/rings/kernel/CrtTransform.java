@@ -61,11 +61,11 @@ public final class CrtTransform<R> {
 
   /** Returns a full spectrum of undefined value. */
   public CrtSpectrum<R> newSpectrum() {
-    return new CrtSpectrum<>(this, shape.columns());
+    return new CrtSpectrum<>(this, false);
   }
 
   CrtSpectrum<R> newHalfSpectrum() {
-    return new CrtSpectrum<>(this, shape.columns() / 2);
+    return new CrtSpectrum<>(this, true);
   }
 
   PrimeTransform<R> modulo(int prime) {

@@ -7,13 +7,27 @@ final class DoubleRows implements RowFormat<double[]> {
   static final DoubleRows FORMAT = new DoubleRows();
 
   /** Added to an integer below 2^51 in magnitude, this leaves it in the low bits of the sum. */
-  private static final double SHIFT = FmaKernel.ROUND;
+  private static final double SHIFT = FmaLoop.ROUND;
 
   private static final long SHIFT_BITS = Double.doubleToRawLongBits(SHIFT);
+
+  /** A transposition reads so many rows at a time, which then stay in the first-level cache. */
+  private static final int STRIP = 64;
 
   private final CrtPrimes<double[]> crtPrimes = new CrtPrimes<>(this);
 
   private DoubleRows() {}
+
+  /** Trains the kernel's loops when it is first used, which happens once. */
+  private static final class Trained {
+    static {
+      FmaKernel.train();
+    }
+
+    static FmaKernel kernel(long modulus) {
+      return new FmaKernel(modulus);
+    }
+  }
 
   @Override
   public boolean supports(long modulus) {
@@ -22,7 +36,7 @@ final class DoubleRows implements RowFormat<double[]> {
 
   @Override
   public RowKernel<double[]> kernel(long modulus) {
-    return new FmaKernel(modulus);
+    return Trained.kernel(modulus);
   }
 
   @Override
@@ -73,19 +87,33 @@ final class DoubleRows implements RowFormat<double[]> {
   @Override
   public void transpose(
       double[][] from, int fromRow, double[][] to, int toRow, int toColumn, int rows, int columns) {
-    for (int r = 0; r < rows; r += 4) {
-      double[] a = from[fromRow + r];
-      double[] b = from[fromRow + r + 1];
-      double[] c = from[fromRow + r + 2];
-      double[] d = from[fromRow + r + 3];
-      int at = toColumn + r;
-      for (int i = 0; i < columns; i++) {
-        double[] row = to[toRow + i];
-        row[at + 3] = d[i];
-        row[at] = a[i];
-        row[at + 1] = b[i];
-        row[at + 2] = c[i];
+    for (int row = 0; row < rows; row += STRIP) {
+      for (int column = 0; column < columns; column += 4) {
+        gatherFour(
+            from,
+            fromRow + row,
+            column,
+            to,
+            toRow + column,
+            toColumn + row,
+            Math.min(STRIP, rows - row));
       }
+    }
+  }
+
+  /** The target is the side that is not in cache, so it is the one written in order. */
+  private static void gatherFour(
+      double[][] from, int fromRow, int column, double[][] to, int toRow, int toColumn, int rows) {
+    double[] a = to[toRow];
+    double[] b = to[toRow + 1];
+    double[] c = to[toRow + 2];
+    double[] d = to[toRow + 3];
+    for (int i = 0; i < rows; i++) {
+      double[] row = from[fromRow + i];
+      d[toColumn + i] = row[column + 3];
+      a[toColumn + i] = row[column];
+      b[toColumn + i] = row[column + 1];
+      c[toColumn + i] = row[column + 2];
     }
   }
 

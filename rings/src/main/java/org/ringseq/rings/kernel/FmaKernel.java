@@ -1,11 +1,9 @@
 package org.ringseq.rings.kernel;
 
 /**
- * Exact modular arithmetic on doubles, in loops that HotSpot vectorises with no flag.
- *
- * <p>The loops must stay this small: HotSpot neither unrolls nor vectorises a radix-4 butterfly.
- * The modulus need not be prime or odd.
+ * Exact modular arithmetic on doubles, by fused multiply-add. The modulus need not be prime or odd.
  */
+@SuppressWarnings("EnumOrdinal") // Loops are looked up by ordinal to hide them from the inliner.
 final class FmaKernel extends RowKernel<double[]> {
   /**
    * Entries are at most {@code 16 * LARGEST_MODULUS < 2^52} and constants at most 0.52p, so a
@@ -13,8 +11,13 @@ final class FmaKernel extends RowKernel<double[]> {
    */
   static final long LARGEST_MODULUS = 15L << 44;
 
-  /** Adding and subtracting this rounds a double below 2^51 in magnitude to an integer. */
-  static final double ROUND = 3L << 51;
+  private static final FmaLoop[] LOOPS = FmaLoop.values();
+  private static final FmaButterfly[] BUTTERFLIES = FmaButterfly.values();
+
+  /** Enough calls for HotSpot to compile a loop, on rows long enough for its widest vectors. */
+  private static final int TRAINING_CALLS = 1000;
+
+  private static final int TRAINING_LENGTH = 256;
 
   private final double prime;
   private final double minusReciprocal;
@@ -26,19 +29,46 @@ final class FmaKernel extends RowKernel<double[]> {
   }
 
   /**
-   * Returns {@code y w - q p} exactly, for q the integer nearest to {@code y w / p} as far as
-   * doubles tell: at most {@code p/2 + |y w| / 2^52} in magnitude. Both fused operations are exact,
-   * since their results are integers below 2^53.
+   * The one call site of all loops. HotSpot sees many targets here and cannot tell which an array
+   * holds, so it compiles each loop once. Otherwise it inlines and vectorises them again in every
+   * caller, which takes seconds.
    */
-  private static double product(double y, double w, double p, double minusReciprocal) {
-    double minusHigh = y * -w;
-    double quotient = Math.fma(minusHigh, minusReciprocal, ROUND) - ROUND;
-    return Math.fma(y, w, minusHigh) - Math.fma(quotient, p, minusHigh);
+  private void run(FmaLoop loop, double[] x, double[] y, double[] z, long c, int n) {
+    LOOPS[loop.ordinal()].run(x, y, z, (double) c, prime, minusReciprocal, n);
   }
 
-  /** Returns a representative of at most {@code p/2 + 1} in magnitude. */
-  private static double reduced(double y, double p, double minusReciprocal) {
-    return Math.fma(Math.fma(y, minusReciprocal, ROUND) - ROUND, p, y);
+  /** The one call site of all butterflies, for the same reason. */
+  private void run(
+      FmaButterfly butterfly,
+      double[][] rows,
+      int at,
+      int pairs,
+      int gap,
+      double[] z,
+      long c,
+      int from,
+      int n) {
+    BUTTERFLIES[butterfly.ordinal()].run(
+        rows, at, pairs, gap, z, (double) c, prime, minusReciprocal, from, n);
+  }
+
+  /**
+   * Runs every loop on long rows. HotSpot picks a loop's vector width once, from the lengths that
+   * it has seen, so short rows seen first would slow long ones for good.
+   */
+  static void train() {
+    FmaKernel kernel = new FmaKernel(LARGEST_MODULUS);
+    double[][] rows = new double[5][TRAINING_LENGTH];
+    for (int call = 0; call < TRAINING_CALLS; call++) {
+      // The first calls only set off the profiling, and are interpreted; so they are kept short.
+      int length = call < TRAINING_CALLS / 4 ? 8 : TRAINING_LENGTH;
+      for (FmaLoop loop : LOOPS) {
+        kernel.run(loop, rows[0], rows[1], rows[2], 1, length);
+      }
+      for (FmaButterfly butterfly : BUTTERFLIES) {
+        kernel.run(butterfly, rows, 0, 2, 2, rows[4], 1, 0, length);
+      }
+    }
   }
 
   @Override
@@ -49,114 +79,57 @@ final class FmaKernel extends RowKernel<double[]> {
   @Override
   public long times(long a, long b) {
     long p = modulus();
-    long value = (long) product((double) a, (double) b, prime, minusReciprocal);
+    long value = (long) FmaLoop.product((double) a, (double) b, prime, minusReciprocal);
     return value > p / 2 ? value - p : value < -p / 2 ? value + p : value;
   }
 
   @Override
-  void split(double[] x, double[] y, long w, int n) {
-    double p = prime;
-    double r = minusReciprocal;
-    double factor = (double) w;
-    for (int i = 0; i < n; i++) {
-      double u = x[i];
-      double v = product(y[i], factor, p, r);
-      x[i] = u + v;
-      y[i] = u - v;
-    }
+  void split(double[][] rows, int at, int pairs, int gap, long w, int n) {
+    run(FmaButterfly.SPLIT, rows, at, pairs, gap, rows[at], w, 0, n);
   }
 
   @Override
-  void split(double[] x, double[] y, double[] w, int from, int n) {
-    double p = prime;
-    double r = minusReciprocal;
-    for (int i = from; i < n; i++) {
-      double u = x[i];
-      double v = product(y[i], w[i], p, r);
-      x[i] = u + v;
-      y[i] = u - v;
-    }
+  void split(double[][] rows, int at, int pairs, double[] w, int from, int n) {
+    run(FmaButterfly.SPLIT_BY_ROW, rows, at, pairs, pairs, w, 0, from, n);
   }
 
   @Override
-  void join(double[] x, double[] y, long w, int n) {
-    double p = prime;
-    double r = minusReciprocal;
-    double factor = (double) w;
-    for (int i = 0; i < n; i++) {
-      double u = x[i];
-      double v = y[i];
-      x[i] = u + v;
-      y[i] = product(u - v, factor, p, r);
-    }
+  void join(double[][] rows, int at, int pairs, int gap, long w, int n) {
+    run(FmaButterfly.JOIN, rows, at, pairs, gap, rows[at], w, 0, n);
   }
 
   @Override
-  void join(double[] x, double[] y, double[] w, int n) {
-    double p = prime;
-    double r = minusReciprocal;
-    for (int i = 0; i < n; i++) {
-      double u = x[i];
-      double v = y[i];
-      x[i] = u + v;
-      y[i] = product(u - v, w[i], p, r);
-    }
+  void join(double[][] rows, int at, int pairs, double[] w, int n) {
+    run(FmaButterfly.JOIN_BY_ROW, rows, at, pairs, pairs, w, 0, 0, n);
   }
 
   @Override
   public void scale(double[] target, double[] x, long c, int n) {
-    double p = prime;
-    double r = minusReciprocal;
-    double factor = (double) c;
-    for (int i = 0; i < n; i++) {
-      target[i] = product(x[i], factor, p, r);
-    }
+    run(FmaLoop.SCALE, target, x, x, c, n);
   }
 
   @Override
   void scale(double[] x, double[] c, int n) {
-    double p = prime;
-    double r = minusReciprocal;
-    for (int i = 0; i < n; i++) {
-      x[i] = product(x[i], c[i], p, r);
-    }
+    run(FmaLoop.MULTIPLY, x, x, c, 0, n);
   }
 
   @Override
   public void addScaled(double[] target, double[] x, long c, int n) {
-    double p = prime;
-    double r = minusReciprocal;
-    double factor = (double) c;
-    for (int i = 0; i < n; i++) {
-      target[i] += product(x[i], factor, p, r);
-    }
+    run(FmaLoop.ADD_SCALED, target, x, x, c, n);
   }
 
   @Override
   void multiply(double[] target, double[] a, double[] b, int n) {
-    double p = prime;
-    double r = minusReciprocal;
-    for (int i = 0; i < n; i++) {
-      target[i] = product(a[i], reduced(b[i], p, r), p, r);
-    }
+    run(FmaLoop.MULTIPLY, target, a, b, 0, n);
   }
 
   @Override
-  void addProduct(double[] target, double[] a, double[] b, int sign, int n) {
-    double p = prime;
-    double r = minusReciprocal;
-    double factor = sign;
-    for (int i = 0; i < n; i++) {
-      target[i] = Math.fma(product(a[i], reduced(b[i], p, r), p, r), factor, target[i]);
-    }
+  void addProduct(double[] target, double[] a, double[] b, int times, int n) {
+    run(FmaLoop.ADD_PRODUCT, target, a, b, times, n);
   }
 
   @Override
   public void reduce(double[] x, int n) {
-    double p = prime;
-    double r = minusReciprocal;
-    for (int i = 0; i < n; i++) {
-      x[i] = reduced(x[i], p, r);
-    }
+    run(FmaLoop.REDUCE, x, x, x, 0, n);
   }
 }

@@ -2,8 +2,8 @@ package org.ringseq.rings.kernel;
 
 import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
-import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,10 +12,25 @@ import org.jspecify.annotations.Nullable;
  */
 final class GridPool {
   private static final long MAX_BYTES = Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 8);
-  private static final int MAX_GRIDS = 256;
+  private static final int MAX_BLOCKS = 1024;
 
-  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-  private record Entry(RowFormat<?> format, Object[] grid, int columns) {
+  /**
+   * Tall grids are kept as blocks of this many rows, so that transforms of all lengths share them.
+   */
+  private static final int BLOCK_ROWS = 256;
+
+  private static final class Entry {
+    final RowFormat<?> format;
+    final Object[] grid;
+    final int columns;
+    final int thread = currentThread();
+
+    Entry(RowFormat<?> format, Object[] grid, int columns) {
+      this.format = format;
+      this.grid = grid;
+      this.columns = columns;
+    }
+
     long bytes() {
       return (long) grid.length * columns * Long.BYTES;
     }
@@ -30,7 +45,15 @@ final class GridPool {
 
   private GridPool() {}
 
+  /** Returns a grid whose height is at most {@link #BLOCK_ROWS}, or a multiple of it. */
   static <R> R[] take(RowFormat<R> format, int rows, int columns) {
+    if (rows > BLOCK_ROWS) {
+      R[] grid = format.newRowArray(rows);
+      for (int at = 0; at < rows; at += BLOCK_ROWS) {
+        System.arraycopy(take(format, BLOCK_ROWS, columns), 0, grid, at, BLOCK_ROWS);
+      }
+      return grid;
+    }
     @SuppressWarnings("unchecked") // A grid is filed under the format that made it.
     R[] grid = (R[]) find(format, rows, columns);
     return grid != null ? grid : format.newGrid(rows, columns);
@@ -38,23 +61,47 @@ final class GridPool {
 
   private static synchronized Object @Nullable [] find(RowFormat<?> format, int rows, int columns) {
     GridPool pool = pool();
-    for (Iterator<Entry> entries = pool.entries.iterator(); entries.hasNext(); ) {
-      Entry entry = entries.next();
-      if (entry.format() == format && entry.grid().length == rows && entry.columns() == columns) {
-        entries.remove();
-        pool.bytes -= entry.bytes();
-        return entry.grid();
+    int thread = currentThread();
+    Entry found = null;
+    for (Entry entry : pool.entries) {
+      if (entry.format == format
+          && entry.grid.length == rows
+          && entry.columns == columns
+          && (found == null || entry.thread == thread)) {
+        found = entry;
+        // Another thread's grid is in another core's cache, so it is only the second choice.
+        if (entry.thread == thread) {
+          break;
+        }
       }
     }
-    return null;
+    if (found == null) {
+      return null;
+    }
+    pool.entries.remove(found);
+    pool.bytes -= found.bytes();
+    return found.grid;
   }
 
-  static synchronized <R> void giveBack(RowFormat<R> format, R[] grid, int columns) {
+  private static int currentThread() {
+    return System.identityHashCode(Thread.currentThread());
+  }
+
+  static <R> void giveBack(RowFormat<R> format, R[] grid, int columns) {
+    if (grid.length <= BLOCK_ROWS) {
+      keep(new Entry(format, grid, columns));
+      return;
+    }
+    for (int end = grid.length; end > 0; end -= BLOCK_ROWS) {
+      keep(new Entry(format, Arrays.copyOfRange(grid, end - BLOCK_ROWS, end), columns));
+    }
+  }
+
+  private static synchronized void keep(Entry entry) {
     GridPool pool = pool();
-    Entry entry = new Entry(format, grid, columns);
     pool.entries.addFirst(entry);
     pool.bytes += entry.bytes();
-    while (pool.bytes > MAX_BYTES || pool.entries.size() > MAX_GRIDS) {
+    while (pool.bytes > MAX_BYTES || pool.entries.size() > MAX_BLOCKS) {
       pool.bytes -= pool.entries.removeLast().bytes();
     }
   }

@@ -25,9 +25,7 @@ final class LaneLevels<R> {
   void split(int at, int size, int level, int block, int firstLane) {
     int half = size / 2;
     roots.fillLanes(rootRow, level, block, panelRoots[level], lanes);
-    for (int i = at; i < at + half; i++) {
-      kernel.split(values[i], values[i + half], rootRow, firstLane, lanes);
-    }
+    kernel.split(values, at, half, rootRow, firstLane, lanes);
     if (half > 1) {
       split(at, half, level + 1, 2 * block, firstLane);
       split(at + half, half, level + 1, 2 * block + 1, firstLane);
@@ -43,19 +41,16 @@ final class LaneLevels<R> {
     int half = size / 2;
     if (half == 1) {
       roots.fillLanes(rootRow, level, block, kernel.times(panelRoots[level], factor), lanes);
-      kernel.join(values[at], values[at + 1], rootRow, lanes);
+      kernel.join(values, at, 1, rootRow, lanes);
       kernel.scale(values[at], values[at], factor, lanes);
       return;
     }
     join(at, half, level + 1, 2 * block, factor);
     join(at + half, half, level + 1, 2 * block + 1, factor);
     roots.fillLanes(rootRow, level, block, panelRoots[level], lanes);
-    boolean reduce = Integer.numberOfTrailingZeros(half) % kernel.lazyLevels() == 0;
-    for (int i = at; i < at + half; i++) {
-      kernel.join(values[i], values[i + half], rootRow, lanes);
-      if (reduce) {
-        kernel.reduce(values[i], lanes);
-      }
+    kernel.join(values, at, half, rootRow, lanes);
+    if (Integer.numberOfTrailingZeros(half) % kernel.lazyLevels() == 0) {
+      kernel.reduce(values, at, half, lanes);
     }
   }
 

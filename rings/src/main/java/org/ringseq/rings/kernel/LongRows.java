@@ -65,13 +65,13 @@ final class LongRows implements RowFormat<long[]> {
   @Override
   public void transpose(
       long[][] from, int fromRow, long[][] to, int toRow, int toColumn, int rows, int columns) {
-    for (int r = 0; r < rows; r += 2) {
-      long[] a = from[fromRow + r];
-      long[] b = from[fromRow + r + 1];
-      for (int i = 0; i < columns; i++) {
-        long[] row = to[toRow + i];
-        row[toColumn + r + 1] = b[i];
-        row[toColumn + r] = a[i];
+    for (int column = 0; column < columns; column += 2) {
+      long[] a = to[toRow + column];
+      long[] b = to[toRow + column + 1];
+      for (int i = 0; i < rows; i++) {
+        long[] row = from[fromRow + i];
+        b[toColumn + i] = row[column + 1];
+        a[toColumn + i] = row[column];
       }
     }
   }

@@ -52,46 +52,62 @@ final class MontgomeryKernel extends RowKernel<long[]> {
   }
 
   @Override
-  void split(long[] x, long[] y, long w, int n) {
+  void split(long[][] rows, int at, int pairs, int gap, long w, int n) {
     long p = prime;
     long twisted = w * inverse;
-    for (int i = 0; i < n; i++) {
-      long u = x[i];
-      long v = product(y[i], w, twisted, p);
-      x[i] = u + v;
-      y[i] = u - v;
+    for (int row = at; row < at + pairs; row++) {
+      long[] x = rows[row];
+      long[] y = rows[row + gap];
+      for (int i = 0; i < n; i++) {
+        long u = x[i];
+        long v = product(y[i], w, twisted, p);
+        x[i] = u + v;
+        y[i] = u - v;
+      }
     }
   }
 
   @Override
-  void split(long[] x, long[] y, long[] w, int from, int n) {
-    for (int i = from; i < n; i++) {
-      long u = x[i];
-      long v = product(y[i], w[i]);
-      x[i] = u + v;
-      y[i] = u - v;
+  void split(long[][] rows, int at, int pairs, long[] w, int from, int n) {
+    for (int row = at; row < at + pairs; row++) {
+      long[] x = rows[row];
+      long[] y = rows[row + pairs];
+      for (int i = from; i < n; i++) {
+        long u = x[i];
+        long v = product(y[i], w[i]);
+        x[i] = u + v;
+        y[i] = u - v;
+      }
     }
   }
 
   @Override
-  void join(long[] x, long[] y, long w, int n) {
+  void join(long[][] rows, int at, int pairs, int gap, long w, int n) {
     long p = prime;
     long twisted = w * inverse;
-    for (int i = 0; i < n; i++) {
-      long u = x[i];
-      long v = y[i];
-      x[i] = u + v;
-      y[i] = product(u - v, w, twisted, p);
+    for (int row = at; row < at + pairs; row++) {
+      long[] x = rows[row];
+      long[] y = rows[row + gap];
+      for (int i = 0; i < n; i++) {
+        long u = x[i];
+        long v = y[i];
+        x[i] = u + v;
+        y[i] = product(u - v, w, twisted, p);
+      }
     }
   }
 
   @Override
-  void join(long[] x, long[] y, long[] w, int n) {
-    for (int i = 0; i < n; i++) {
-      long u = x[i];
-      long v = y[i];
-      x[i] = u + v;
-      y[i] = product(u - v, w[i]);
+  void join(long[][] rows, int at, int pairs, long[] w, int n) {
+    for (int row = at; row < at + pairs; row++) {
+      long[] x = rows[row];
+      long[] y = rows[row + pairs];
+      for (int i = 0; i < n; i++) {
+        long u = x[i];
+        long v = y[i];
+        x[i] = u + v;
+        y[i] = product(u - v, w[i]);
+      }
     }
   }
 
@@ -127,10 +143,10 @@ final class MontgomeryKernel extends RowKernel<long[]> {
   }
 
   @Override
-  void addProduct(long[] target, long[] a, long[] b, int sign, int n) {
-    long signedRadix = sign * radix;
+  void addProduct(long[] target, long[] a, long[] b, int times, int n) {
+
     for (int i = 0; i < n; i++) {
-      target[i] += product(a[i], product(b[i], signedRadix));
+      target[i] += times * product(a[i], product(b[i], radix));
     }
   }
 

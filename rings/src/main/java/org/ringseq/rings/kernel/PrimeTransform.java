@@ -1,5 +1,7 @@
 package org.ringseq.rings.kernel;
 
+import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.ringseq.api.internal.Work;
 
 /**
@@ -39,44 +41,72 @@ final class PrimeTransform<R> {
     int columns = shape.columns();
     int width = shape.panelWidth();
     R[] rows = coefficients.clone();
-    new RowLevels<>(prime, tables, rows, columns)
-        .split(0, rows.length, filled, firstLane, shape.rows());
     R rootRow = format.newRow(width);
-    for (int panel = firstLane / width; panel < shape.panels(); panel++) {
-      Work.checkpoint();
-      int lane = Math.max(0, firstLane - panel * width);
-      int lanes = shape.lanes(panel);
-      for (int i = lane; shape.logLength() > UNREDUCED_LEVELS && i < lanes; i++) {
-        kernel.reduce(rows[panel * width + i], columns);
-      }
-      format.transpose(
-          rows, panel * width + lane, values, panel * columns, lane, lanes - lane, columns);
-      new LaneLevels<>(kernel, tables.forward(), shape, panel, values, rootRow)
-          .split(panel * columns, columns, 0, 0, lane);
-    }
+    IntConsumer lowerLevels =
+        panel -> {
+          int lane = Math.max(0, firstLane - panel * width);
+          int lanes = shape.lanes(panel);
+          for (int i = lane; shape.logLength() > UNREDUCED_LEVELS && i < lanes; i++) {
+            kernel.reduce(rows[panel * width + i], columns);
+          }
+          format.transpose(
+              rows, panel * width + lane, values, panel * columns, lane, lanes - lane, columns);
+          new LaneLevels<>(kernel, tables.forward(), shape, panel, values, rootRow)
+              .split(panel * columns, columns, 0, 0, lane);
+        };
+    new RowLevels<>(prime, tables, rows, columns, width, lowerLevels)
+        .split(0, rows.length, filled, firstLane, shape.rows());
+  }
+
+  /** Turns values of at most 8p, which it destroys, into rows of unreduced coefficients. */
+  void inverse(R[] values, R[] coefficients) {
+    int columns = shape.columns();
+    int width = shape.panelWidth();
+    R rootRow = format.newRow(width);
+    IntConsumer lowerLevels =
+        panel -> {
+          joinLanes(values, panel, columns, tables.inverseLength(), rootRow);
+          format.transpose(
+              values, panel * columns, coefficients, panel * width, 0, columns, shape.lanes(panel));
+        };
+    new RowLevels<>(prime, tables, coefficients, columns, width, lowerLevels).join(shape.rows());
   }
 
   /**
-   * Turns values of at most 8p, which it destroys, into unreduced coefficients: {@code height} of
-   * them in each row.
+   * The same for a half spectrum, which fills half as many rows. Its lanes become rows of half the
+   * length, but after one level neighbours share all their roots, and go on as one full row.
    */
-  void inverse(R[] values, int height, R[] coefficients) {
-    long factor = kernel.times(tables.inverseLength(), kernel.constant(shape.columns() / height));
-    R rootRow = format.newRow(shape.panelWidth());
-    for (int panel = 0; panel < shape.panels(); panel++) {
-      Work.checkpoint();
-      new LaneLevels<>(kernel, tables.inverse(), shape, panel, values, rootRow)
-          .join(panel * height, height, 0, 0, factor);
-      format.transpose(
-          values,
-          panel * height,
-          coefficients,
-          panel * shape.panelWidth(),
-          0,
-          height,
-          shape.lanes(panel));
-    }
-    new RowLevels<>(prime, tables, coefficients, height).join(shape.rows());
+  void inverseOfHalf(R[] values, R[] coefficients) {
+    int height = shape.columns() / 2;
+    int pairs = shape.panelWidth() / 2;
+    R[] rows = Arrays.copyOf(coefficients, coefficients.length / 2);
+    R[] halves = format.newRowArray(2 * pairs);
+    R rootRow = format.newRow(2 * pairs);
+    long factor = kernel.times(tables.inverseLength(), kernel.constant(2));
+    boolean reduce = Integer.numberOfTrailingZeros(height) % kernel.lazyLevels() == 0;
+    IntConsumer lowerLevels =
+        panel -> {
+          int used = shape.lanes(panel) / 2;
+          for (int i = 0; i < used; i++) {
+            halves[2 * i] = rows[panel * pairs + i];
+            halves[2 * i + 1] = coefficients[rows.length + i];
+          }
+          joinLanes(values, panel, height, factor, rootRow);
+          format.transpose(values, panel * height, halves, 0, 0, height, 2 * used);
+          for (int i = 0; i < used; i++) {
+            kernel.join(halves, 2 * i, 1, 1, tables.inverse().ofBlock(panel * pairs + i), height);
+            if (reduce) {
+              kernel.reduce(halves[2 * i], height);
+            }
+            System.arraycopy(halves[2 * i + 1], 0, halves[2 * i], height, height);
+          }
+        };
+    new RowLevels<>(prime, tables, rows, 2 * height, pairs, lowerLevels).join(shape.rows() / 2);
+  }
+
+  private void joinLanes(R[] values, int panel, int height, long factor, R rootRow) {
+    new LaneLevels<>(kernel, tables.inverse(), shape, panel, values, rootRow)
+        .join(panel * height, height, 0, 0, factor);
   }
 
   /** Sets the target to a b, at most p. */
@@ -86,11 +116,11 @@ final class PrimeTransform<R> {
     }
   }
 
-  /** Adds {@code sign * a b} to the target, and then reduces it if asked. */
-  void addProduct(R[] target, R[] a, R[] b, int sign, boolean reduce) {
+  /** Adds {@code times * a b} to the target, and then reduces it if asked. */
+  void addProduct(R[] target, R[] a, R[] b, int times, boolean reduce) {
     for (int row = 0; row < target.length; row++) {
       int lanes = lanesOfRow(row);
-      kernel.addProduct(target[row], a[row], b[row], sign, lanes);
+      kernel.addProduct(target[row], a[row], b[row], times, lanes);
       if (reduce) {
         kernel.reduce(target[row], lanes);
       }

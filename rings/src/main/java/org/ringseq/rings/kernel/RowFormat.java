@@ -56,8 +56,8 @@ public interface RowFormat<R> {
   void store(R row, int column, long[] values, int at, int n, long m);
 
   /**
-   * Sets {@code to[toRow + c][toColumn + r]} to {@code from[fromRow + r][c]} for r below rows, a
-   * multiple of 4, and c below columns.
+   * Sets {@code to[toRow + c][toColumn + r]} to {@code from[fromRow + r][c]} for r below rows and c
+   * below columns, a multiple of 4.
    */
   void transpose(R[] from, int fromRow, R[] to, int toRow, int toColumn, int rows, int columns);
 

@@ -46,19 +46,29 @@ public abstract class RowKernel<R> {
   /** Returns the constant that is the product of two constants. */
   public abstract long times(long a, long b);
 
-  /** Replaces (x, y) by (x + w y, x - w y). */
-  abstract void split(R x, R y, long w, int n);
+  /**
+   * Replaces (x, y) by (x + w y, x - w y), for each x in {@code pairs} rows from {@code at} on and
+   * y {@code gap} rows after it.
+   */
+  abstract void split(R[] rows, int at, int pairs, int gap, long w, int n);
 
   /**
-   * Replaces (x, y) by (x + w y, x - w y) in entries {@code from} to n - 1, for a row of constants.
+   * The same for a row of constants and a gap of {@code pairs}, in entries {@code from} to n - 1.
    */
-  abstract void split(R x, R y, R w, int from, int n);
+  abstract void split(R[] rows, int at, int pairs, R w, int from, int n);
 
-  /** Replaces (x, y) by (x + y, w (x - y)). */
-  abstract void join(R x, R y, long w, int n);
+  /** Replaces (x, y) by (x + y, w (x - y)), in the rows that {@code split} takes. */
+  abstract void join(R[] rows, int at, int pairs, int gap, long w, int n);
 
-  /** Replaces (x, y) by (x + y, w (x - y)), for a row of constants. */
-  abstract void join(R x, R y, R w, int n);
+  /** The same for a row of constants and a gap of {@code pairs}. */
+  abstract void join(R[] rows, int at, int pairs, R w, int n);
+
+  /** Reduces {@code count} rows from {@code at} on. */
+  final void reduce(R[] rows, int at, int count, int n) {
+    for (int row = at; row < at + count; row++) {
+      reduce(rows[row], n);
+    }
+  }
 
   /** Sets the target to c x. */
   public abstract void scale(R target, R x, long c, int n);
@@ -72,8 +82,8 @@ public abstract class RowKernel<R> {
   /** Sets the target to a b, at most p in magnitude. */
   abstract void multiply(R target, R a, R b, int n);
 
-  /** Adds {@code sign * a b}, at most p in magnitude, to the target; the sign is 1 or -1. */
-  abstract void addProduct(R target, R a, R b, int sign, int n);
+  /** Adds {@code times * a b}, at most {@code |times| * p} in magnitude, to the target. */
+  abstract void addProduct(R target, R a, R b, int times, int n);
 
   /**
    * Brings each entry to at most p/2 in magnitude, plus a rounding error below {@code 1 + |x|/32}.

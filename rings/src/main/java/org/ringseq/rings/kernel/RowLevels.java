@@ -1,5 +1,6 @@
 package org.ringseq.rings.kernel;
 
+import java.util.function.IntConsumer;
 import org.ringseq.api.internal.Work;
 
 /**
@@ -8,19 +9,37 @@ import org.ringseq.api.internal.Work;
  * Hoeven's method.
  */
 final class RowLevels<R> {
-  /** A loop over a tall block looks for an interrupt once in so many rows. */
-  private static final int CHECK_MASK = 255;
+  /**
+   * A tall block is done in batches of this many pairs of rows, with a look for an interrupt
+   * between.
+   */
+  private static final int BATCH = 32;
 
-  private final NttPrime<R> prime;
+  private final long one;
   private final RowKernel<R> kernel;
   private final NttPrime.Tables<R> tables;
   private final R[] rows;
   private final int columns;
 
-  /** Works on the first {@code columns} entries of the rows, and may reorder the array. */
-  RowLevels(NttPrime<R> prime, NttPrime.Tables<R> tables, R[] rows, int columns) {
-    this.prime = prime;
+  private final int panelWidth;
+  private final IntConsumer lowerLevels;
+
+  /**
+   * Works on the first {@code columns} entries of the rows, and may reorder the array. The lower
+   * levels of each panel are called for just after its rows are split or just before they are
+   * joined, while they are in cache.
+   */
+  RowLevels(
+      NttPrime<R> prime,
+      NttPrime.Tables<R> tables,
+      R[] rows,
+      int columns,
+      int panelWidth,
+      IntConsumer lowerLevels) {
+    this.panelWidth = panelWidth;
+    this.lowerLevels = lowerLevels;
     kernel = prime.kernel();
+    one = kernel.constant(1);
     this.tables = tables;
     this.rows = rows;
     this.columns = columns;
@@ -32,25 +51,40 @@ final class RowLevels<R> {
    * + p/2}.
    */
   void split(int at, int size, int filled, int from, int to) {
-    if (size == 1) {
-      return;
+    if (filled == size && from <= at && to >= at + size && size <= panelWidth) {
+      splitWhole(at, size, at / size);
+    } else {
+      splitPart(at, size, filled, from, to);
     }
+    visitIfPanel(at, size);
+  }
+
+  private void splitWhole(int at, int size, int block) {
+    int half = size / 2;
+    kernel.split(rows, at, half, half, tables.forward().ofBlock(block), columns);
+    if (half > 1) {
+      splitWhole(at, half, 2 * block);
+      splitWhole(at + half, half, 2 * block + 1);
+    }
+  }
+
+  private void splitPart(int at, int size, int filled, int from, int to) {
     int half = size / 2;
     boolean left = from < at + half;
     boolean right = to > at + half;
     long root = tables.forward().ofBlock(at / size);
     int pairs = Math.max(0, filled - half);
-    for (int i = at; i < at + pairs; i++) {
-      checkpoint(i);
+    for (int i = at; i < at + pairs; i += right ? BATCH : 1) {
+      Work.checkpoint();
       if (right) {
-        kernel.split(rows[i], rows[i + half], root, columns);
+        kernel.split(rows, i, Math.min(BATCH, at + pairs - i), half, root, columns);
       } else {
         kernel.addScaled(rows[i], rows[i + half], root, columns);
       }
     }
     int childFilled = Math.min(filled, half);
     for (int i = at + pairs; right && i < at + childFilled; i++) {
-      checkpoint(i);
+      Work.checkpoint();
       if (left) {
         System.arraycopy(rows[i], 0, rows[i + half], 0, columns);
       } else {
@@ -59,26 +93,28 @@ final class RowLevels<R> {
         rows[i + half] = row;
       }
     }
-    if (left) {
+    if (left && half > 1) {
       split(at, half, childFilled, from, to);
     }
-    if (right) {
+    if (right && half > 1) {
       split(at + half, half, childFilled, from, to);
     }
   }
 
+  private void visitIfPanel(int at, int size) {
+    if (size == panelWidth) {
+      lowerLevels.accept(at / size);
+    }
+  }
+
   /**
-   * Turns the first {@code known} rows into {@code rows.length} times their coefficients, given
-   * that the later coefficients are zero.
+   * Turns the first {@code known} rows, more than half, into {@code rows.length} times their
+   * coefficients, given that the later coefficients are zero.
    */
   void join(int known) {
     if (known == rows.length) {
-      joinWhole(0, known);
+      joinWhole(0, known, 0);
       return;
-    }
-    for (int i = known; i < rows.length; i++) {
-      checkpoint(i);
-      prime.format().clear(rows[i], 0, columns);
     }
     joinPart(0, rows.length, known);
   }
@@ -86,21 +122,20 @@ final class RowLevels<R> {
   /**
    * Sums double at each level, so they are reduced at every {@code lazyLevels}-th from the lowest.
    */
-  private void joinWhole(int at, int size) {
-    if (size == 1) {
-      return;
-    }
+  private void joinWhole(int at, int size, int block) {
+    visitIfPanel(at, size);
     int half = size / 2;
-    joinWhole(at, half);
-    joinWhole(at + half, half);
-    long root = tables.inverse().ofBlock(at / size);
+    if (half > 1) {
+      joinWhole(at, half, 2 * block);
+      joinWhole(at + half, half, 2 * block + 1);
+    }
     int level = Integer.numberOfTrailingZeros(columns) + Integer.numberOfTrailingZeros(half);
     boolean reduce = level % kernel.lazyLevels() == 0;
-    for (int i = at; i < at + half; i++) {
-      checkpoint(i);
-      kernel.join(rows[i], rows[i + half], root, columns);
+    for (int i = at; i < at + half; i += BATCH) {
+      Work.checkpoint();
+      kernel.join(rows, i, Math.min(BATCH, half), half, tables.inverse().ofBlock(block), columns);
       if (reduce) {
-        kernel.reduce(rows[i], columns);
+        kernel.reduce(rows, i, Math.min(BATCH, half), columns);
       }
     }
   }
@@ -109,51 +144,56 @@ final class RowLevels<R> {
    * Recovers the first {@code known} coefficient rows of a block from as many transformed rows,
    * when its other rows already hold coefficients. Those are all scaled by the block's size.
    *
-   * <p>Each step up adds at most p to an entry, and a shape's truncation takes at most five steps.
+   * <p>Each step up adds at most p to an entry, and a shape's truncation takes at most four steps.
    */
   private void joinPart(int at, int size, int known) {
     if (known == 0) {
       return;
     }
+    visitIfPanel(at, size);
     int half = size / 2;
     long root = tables.forward().ofBlock(at / size);
-    long one = kernel.constant(1);
+    long two = kernel.constant(2);
     if (known >= half) {
-      joinWhole(at, half);
-      for (int i = at; i < at + half; i++) {
-        checkpoint(i);
-        kernel.reduce(rows[i], columns);
-        if (i >= at + known - half) {
-          // From low + w high and high follow low - w high, which the right half needs, and low.
-          kernel.scale(rows[i + half], rows[i + half], -root, columns);
-          kernel.addScaled(rows[i + half], rows[i], one, columns);
-          kernel.addScaled(rows[i], rows[i + half], one, columns);
-        }
+      joinWhole(at, half, at / half);
+      for (int i = at + known - half; i < at + half; i++) {
+        Work.checkpoint();
+        recoverLow(rows[i], rows[i + half], root, two, size == rows.length);
       }
       joinPart(at + half, half, known - half);
       for (int i = at; i < at + known - half; i++) {
-        checkpoint(i);
-        kernel.join(rows[i], rows[i + half], tables.inverse().ofBlock(at / size), columns);
+        Work.checkpoint();
+        kernel.reduce(rows[i], columns);
+        kernel.join(rows, i, 1, half, tables.inverse().ofBlock(at / size), columns);
       }
     } else {
       for (int i = at + known; i < at + half; i++) {
-        checkpoint(i);
+        Work.checkpoint();
         kernel.addScaled(rows[i], rows[i + half], root, columns);
         kernel.scale(rows[i], rows[i], tables.half(), columns);
       }
       joinPart(at, half, known);
-      long two = kernel.constant(2);
       for (int i = at; i < at + known; i++) {
-        checkpoint(i);
+        Work.checkpoint();
         kernel.scale(rows[i], rows[i], two, columns);
         kernel.addScaled(rows[i], rows[i + half], -root, columns);
       }
     }
   }
 
-  private static void checkpoint(int row) {
-    if ((row & CHECK_MASK) == 0) {
-      Work.checkpoint();
+  /**
+   * Given x = low + w high and y = 2 high, sets x to 2 low and y to low - w high, which the right
+   * half of the block needs. At the top level, high is zero whatever y holds.
+   */
+  private void recoverLow(R x, R y, long w, long two, boolean top) {
+    kernel.reduce(x, columns);
+    if (top) {
+      System.arraycopy(x, 0, y, 0, columns);
+      kernel.scale(x, x, two, columns);
+    } else {
+      kernel.scale(y, y, -w, columns);
+      kernel.addScaled(y, x, one, columns);
+      kernel.addScaled(x, y, one, columns);
     }
   }
 }

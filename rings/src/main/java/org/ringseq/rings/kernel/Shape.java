@@ -14,11 +14,11 @@ public record Shape(int logLength, int rows) {
   /** The shortest transform: 8 rows of 8. */
   public static final int MIN_LOG_LENGTH = 6;
 
-  private static final int MAX_LOG_COLUMNS = 8;
+  private static final int MAX_LOG_COLUMNS = 9;
   private static final int MAX_LANES = 256;
 
   /** Lengths go up in steps of this fraction of a power of two. */
-  private static final int STEPS = 32;
+  private static final int STEPS = 16;
 
   /** Returns the shape with the fewest points that has at least {@code length}. */
   public static Shape of(int length) {

@@ -181,10 +181,10 @@ public final class WideRing implements Ring<BigInteger>, NumberView<BigInteger> 
   @Override
   public int cutoff(Cutoff change) {
     return switch (change) {
-      case KARATSUBA -> Integer.MAX_VALUE;
-      case TRANSFORM -> 64;
-      case TRANSFORM_HALVING -> 12;
-      case NEWTON -> 64;
+      // A single product is faster by the arrays' own packing, which needs fewer primes.
+      case KARATSUBA, TRANSFORM -> Integer.MAX_VALUE;
+      case TRANSFORM_HALVING -> 28;
+      case NEWTON -> 96;
     };
   }
 

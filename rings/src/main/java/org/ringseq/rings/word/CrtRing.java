@@ -46,6 +46,6 @@ final class CrtRing extends WordRing {
 
   @Override
   public int cutoff(Cutoff change) {
-    return WordCutoffs.throughPrimes(change, arithmetic());
+    return WordCutoffs.throughPrimes(change);
   }
 }

@@ -59,6 +59,6 @@ final class NttRing extends WordRing {
 
   @Override
   public int cutoff(Cutoff change) {
-    return WordCutoffs.direct(change, arithmetic());
+    return WordCutoffs.direct(change);
   }
 }

@@ -91,6 +91,13 @@ final class WideCodec<R> implements RingTransform.Codec<Long, R> {
       Arrays.fill(residues, 0, n, correction);
       for (int place = 0; place < rows.length; place++) {
         basis.format().store(rows[place], column, digits, 0, n, 0);
+        if (place == 0 && modulus.value() > 2 * BIAS) {
+          // The lowest digit has weight 1 and, with its bias, is a residue already.
+          for (int i = 0; i < n; i++) {
+            residues[i] = modulus.add(correction, digits[i] + BIAS);
+          }
+          continue;
+        }
         long weight = weights[place];
         long quotient = quotients[place];
         for (int i = 0; i < n; i++) {

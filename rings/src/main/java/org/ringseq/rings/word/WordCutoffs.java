@@ -2,21 +2,34 @@ package org.ringseq.rings.word;
 
 import org.ringseq.api.Cutoff;
 
-/** Where word rings change method. */
+/** Where word rings change method: the lengths at which the two methods measured the same. */
 final class WordCutoffs {
+  /**
+   * Karatsuba gains a tenth at most below this, and the direct half product needs no allocation.
+   */
+  private static final int KARATSUBA = 96;
+
   private WordCutoffs() {}
 
-  static int direct(Cutoff change, WordModulus modulus) {
+  /** For a prime with roots of unity of its own. */
+  static int direct(Cutoff change) {
     return switch (change) {
-      case KARATSUBA -> 256;
-      case TRANSFORM, TRANSFORM_HALVING, NEWTON -> 64;
+      case KARATSUBA -> KARATSUBA;
+      case TRANSFORM -> 56;
+      case TRANSFORM_HALVING -> 100;
+      case NEWTON -> 112;
     };
   }
 
-  static int throughPrimes(Cutoff change, WordModulus modulus) {
+  /**
+   * With more primes a transform costs more, but so does a schoolbook product of larger residues.
+   */
+  static int throughPrimes(Cutoff change) {
     return switch (change) {
-      case KARATSUBA -> 256;
-      case TRANSFORM, TRANSFORM_HALVING, NEWTON -> 128;
+      case KARATSUBA -> KARATSUBA;
+      case TRANSFORM -> 104;
+      case TRANSFORM_HALVING -> 168;
+      case NEWTON -> 128;
     };
   }
 }

@@ -39,6 +39,10 @@ final class WordModulus {
     return modulus;
   }
 
+  int productsPerWord() {
+    return productsPerWord;
+  }
+
   /** Returns {@code a * b + c}. */
   long multiplyAdd(long a, long b, long c) {
     return productsPerWord > 1 ? reduce(a * b + c) : add(multiply(a, b), c);

@@ -23,6 +23,16 @@ final class WordProducts {
   }
 
   static void halfProduct(WordModulus modulus, long[] target, long[] a, long[] b, int parity) {
+    if (b.length == 3
+        && target.length == a.length
+        && modulus.productsPerWord() >= 3
+        && secondOrder(modulus, target, a, b, parity)) {
+      return;
+    }
+    if (b.length < 2L * modulus.productsPerWord()) {
+      shortHalfProduct(modulus, target, a, b, parity);
+      return;
+    }
     if (a == b && parity == 0) {
       evenSquare(modulus, target, a);
       return;
@@ -32,6 +42,53 @@ final class WordProducts {
       int first = Math.max(0, degree - a.length + 1);
       long sum = modulus.alternatingDot(b, first, Math.min(degree + 1, b.length), a, degree);
       target[i] = (first & 1) == 0 ? sum : modulus.lifted(-sum);
+    }
+  }
+
+  /**
+   * The two shapes of a step at order 2, the commonest query of all, written out: here the loops
+   * would cost more than their arithmetic. Tells whether the operands had one of those shapes.
+   */
+  private static boolean secondOrder(
+      WordModulus modulus, long[] target, long[] a, long[] b, int parity) {
+    long minusB1 = modulus.value() - b[1];
+    if (a.length == 2) {
+      // Indices are as good as random, so both halves are picked without a branch.
+      long kept = a[parity];
+      long cross = a[1 - parity] * minusB1;
+      long toFirst = cross & -parity;
+      target[0] = modulus.reduce(kept * b[0] + toFirst);
+      target[1] = modulus.reduce(kept * b[2] + cross - toFirst);
+      return true;
+    }
+    if (a == b && parity == 0) {
+      target[0] = modulus.reduce(b[0] * b[0]);
+      target[1] = modulus.reduce(2 * b[0] * b[2] + b[1] * minusB1);
+      target[2] = modulus.reduce(b[2] * b[2]);
+      return true;
+    }
+    return false;
+  }
+
+  /**
+   * For a factor b so short that the terms of either sign, at most half of it, sum within a word.
+   */
+  private static void shortHalfProduct(
+      WordModulus modulus, long[] target, long[] a, long[] b, int parity) {
+    boolean symmetric = a == b && parity == 0;
+    for (int i = 0; i < target.length; i++) {
+      int degree = 2 * i + parity;
+      int first = Math.max(0, degree - a.length + 1);
+      int end = Math.min(symmetric ? i : degree + 1, b.length);
+      long sum = 0;
+      for (int j = first; j < end; j++) {
+        sum = b[j] * a[degree - j] - sum;
+      }
+      // The sum has the sign of its last term, which the middle term of a square follows.
+      if (symmetric && i < a.length) {
+        sum = 2 * sum - a[i] * a[i];
+      }
+      target[i] = modulus.reduceSigned((end & 1) == 1 ? sum : -sum);
     }
   }
 

@@ -102,7 +102,7 @@ class RowKernelTest {
     for (int length = 1; length <= 1 << 29; length += 1 + length / 37) {
       int points = Shape.of(length).length();
       assertTrue(
-          points >= length && (length < 1 << 16 || points <= 1.0625 * length),
+          points >= length && (length < 1 << 16 || points <= 1.125 * length),
           length + " gets " + points);
     }
     for (int log = 0; log <= 30; log++) {

@@ -1,0 +1,133 @@
+package org.ringseq.rings.kernel;
+
+import static org.ringseq.rings.kernel.FmaLoop.product;
+
+/**
+ * The butterflies of {@link FmaKernel}, which HotSpot vectorises with no flag. Each inner loop must
+ * stay this small: a radix-4 butterfly is neither unrolled nor vectorised.
+ */
+enum FmaButterfly {
+  /** (x + c y, x - c y). */
+  SPLIT {
+    @Override
+    void run(
+        double[][] rows,
+        int at,
+        int pairs,
+        int gap,
+        double[] z,
+        double c,
+        double p,
+        double r,
+        int from,
+        int n) {
+      for (int row = at; row < at + pairs; row++) {
+        double[] x = rows[row];
+        double[] y = rows[row + gap];
+        for (int i = from; i < n; i++) {
+          double u = x[i];
+          double v = product(y[i], c, p, r);
+          x[i] = u + v;
+          y[i] = u - v;
+        }
+      }
+    }
+  },
+
+  /** (x + z y, x - z y). */
+  SPLIT_BY_ROW {
+    @Override
+    void run(
+        double[][] rows,
+        int at,
+        int pairs,
+        int gap,
+        double[] z,
+        double c,
+        double p,
+        double r,
+        int from,
+        int n) {
+      for (int row = at; row < at + pairs; row++) {
+        double[] x = rows[row];
+        double[] y = rows[row + gap];
+        for (int i = from; i < n; i++) {
+          double u = x[i];
+          double v = product(y[i], z[i], p, r);
+          x[i] = u + v;
+          y[i] = u - v;
+        }
+      }
+    }
+  },
+
+  /** (x + y, c (x - y)). */
+  JOIN {
+    @Override
+    void run(
+        double[][] rows,
+        int at,
+        int pairs,
+        int gap,
+        double[] z,
+        double c,
+        double p,
+        double r,
+        int from,
+        int n) {
+      for (int row = at; row < at + pairs; row++) {
+        double[] x = rows[row];
+        double[] y = rows[row + gap];
+        for (int i = from; i < n; i++) {
+          double u = x[i];
+          double v = y[i];
+          x[i] = u + v;
+          y[i] = product(u - v, c, p, r);
+        }
+      }
+    }
+  },
+
+  /** (x + y, z (x - y)). */
+  JOIN_BY_ROW {
+    @Override
+    void run(
+        double[][] rows,
+        int at,
+        int pairs,
+        int gap,
+        double[] z,
+        double c,
+        double p,
+        double r,
+        int from,
+        int n) {
+      for (int row = at; row < at + pairs; row++) {
+        double[] x = rows[row];
+        double[] y = rows[row + gap];
+        for (int i = from; i < n; i++) {
+          double u = x[i];
+          double v = y[i];
+          x[i] = u + v;
+          y[i] = product(u - v, z[i], p, r);
+        }
+      }
+    }
+  };
+
+  /**
+   * Works on entries {@code from} to n - 1 of pairs of rows that are {@code gap} apart, modulo p; r
+   * is -1/p.
+   */
+  abstract void run(
+      double[][] rows,
+      int at,
+      int pairs,
+      int gap,
+      double[] z,
+      double c,
+      double p,
+      double r,
+      int from,
+      int n);
+}
