@@ -247,6 +247,13 @@
   </build>
 
   <profiles>
+    <!-- The benchmarks, on which neither the tests nor the command depend. -->
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
     <!-- Each library module gets sources and Javadoc, after "package" so that the launcher skips them. -->
     <profile>
       <id>library</id>

@@ -1,0 +1,217 @@
+// Times NTL, FLINT and GMP on one workload. docs/performance.md defines the workloads.
+#include <NTL/ZZX.h>
+#include <NTL/ZZ_pX.h>
+#include <NTL/lzz_pX.h>
+#include <gmpxx.h>
+#include <flint/flint.h>
+#include <flint/fmpz.h>
+#include <flint/fmpz_mod.h>
+#include <flint/fmpz_mod_poly.h>
+#include <flint/fmpz_poly.h>
+#include <flint/nmod.h>
+#include <flint/nmod_poly.h>
+
+#include <chrono>
+#include <cstdio>
+#include <functional>
+#include <sstream>
+#include <string>
+#include <vector>
+
+using Z = mpz_class;
+using Zs = std::vector<Z>;
+
+static uint64_t state = 1;
+static uint64_t splitmix() {
+  uint64_t z = state += 0x9E3779B97F4A7C15;
+  z = (z ^ z >> 30) * 0xBF58476D1CE4E5B9;
+  z = (z ^ z >> 27) * 0x94D049BB133111EB;
+  return z ^ z >> 31;
+}
+static Zs draw(long count, const Z& modulus) {
+  long words = (mpz_sizeinbase(Z(modulus - 1).get_mpz_t(), 2) + 63) / 64;
+  Zs out(count);
+  for (Z& x : out) {
+    for (long i = 0; i < words; i++) x = (x << 64) + (unsigned long)splitmix();
+    x %= modulus;
+  }
+  return out;
+}
+
+// Best of at least two runs, repeating for about two seconds; `value` is read outside the clock.
+static void report(const std::string& peer, std::function<void()> job, std::function<std::string()> value) {
+  double best = 1e300, total = 0;
+  for (int run = 0; total < 2000 || (run < 2 && total < 4000); run++) {
+    auto start = std::chrono::steady_clock::now();
+    job();
+    double ms = std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
+    best = std::min(best, ms), total += ms;
+  }
+  std::printf("%s\t%.4f\t%s\n", peer.c_str(), best, value().c_str());
+  std::fflush(stdout);
+}
+template <class T> static std::string text(const T& x) { std::ostringstream s; s << x; return s.str(); }
+static NTL::ZZ ntl(const Z& x) { return NTL::conv<NTL::ZZ>(x.get_str().c_str()); }
+static const std::string FLINT = std::string("flint-") + FLINT_VERSION;
+static const unsigned long CHECK = 1000000007;  // exact results are printed modulo this
+
+template <class Poly> static Poly ntlPoly(const Zs& a) {
+  Poly f;
+  for (size_t i = a.size(); i--;) SetCoeff(f, i, NTL::conv<typename Poly::coeff_type>(ntl(a[i])));
+  return f;
+}
+template <class Poly> static void ntlModular(const std::string& job, const Zs& a, const Zs& b, const Z& index) {
+  using T = typename Poly::coeff_type;
+  long n = a.size();
+  Poly f = ntlPoly<Poly>(a), g = ntlPoly<Poly>(b), h;
+  T value;
+  if (job == "multiply") report("ntl", [&] { mul(h, f, g); }, [&] { return text(coeff(h, n - 1)); });
+  if (job == "inverse") report("ntl", [&] { InvTrunc(h, f, n); }, [&] { return text(coeff(h, n - 1)); });
+  Poly q = 1 - (g << 1), characteristic = reverse(q, n);
+  NTL::ZZ e = ntl(index);
+  if (job == "term")
+    report("ntl-powerxmod", [&] {
+      PowerXMod(h, e, typename Poly::modulus_type(characteristic));
+      value = 0;
+      for (long i = 0; i < n; i++) value += coeff(h, i) * coeff(f, i);
+    }, [&] { return text(value); });
+  if (job == "guess") {
+    NTL::Vec<T> terms = VectorCopy(MulTrunc(MulTrunc(f, q, n), InvTrunc(q, 2 * n), 2 * n), 2 * n);
+    report("ntl", [&] { MinPolySeq(h, terms, n); }, [&] { return text(-coeff(h, n - 1)); });
+  }
+}
+
+static void flintWord(const std::string& job, const Z& modulus, const Zs& a, const Zs& b, const Z& index) {
+  long n = a.size();
+  nmod_poly_t f, g, h, q, p, characteristic, inverse, t, u;
+  for (auto x : {f, g, h, q, p, characteristic, inverse, t, u}) nmod_poly_init(x, modulus.get_ui());
+  nmod_t m = f->mod;
+  nmod_poly_set_coeff_ui(q, 0, 1);
+  for (long i = 0; i < n; i++) {
+    nmod_poly_set_coeff_ui(f, i, a[i].get_ui());
+    nmod_poly_set_coeff_ui(g, i, b[i].get_ui());
+    nmod_poly_set_coeff_ui(q, i + 1, nmod_neg(b[i].get_ui(), m));
+  }
+  auto last = [&] { return text(nmod_poly_get_coeff_ui(h, n - 1)); };
+  if (job == "multiply") report(FLINT, [&] { nmod_poly_mul(h, f, g); }, last);
+  if (job == "inverse") report(FLINT, [&] { nmod_poly_inv_series(h, f, n); }, last);
+  if (job == "guess") {
+    nmod_poly_mullow(p, f, q, n);
+    nmod_poly_div_series(t, p, q, 2 * n);
+    nmod_berlekamp_massey_t state;
+    nmod_berlekamp_massey_init(state, m.n);
+    report(FLINT, [&] {
+      nmod_berlekamp_massey_start_over(state);
+      nmod_berlekamp_massey_add_points(state, t->coeffs, t->length);
+      nmod_berlekamp_massey_reduce(state);
+      nmod_poly_make_monic(h, nmod_berlekamp_massey_V_poly(state));
+    }, [&] { return text(nmod_neg(nmod_poly_get_coeff_ui(h, n - 1), m)); });
+  }
+  if (job != "term") return;
+  unsigned long value;
+  fmpz_t e;
+  fmpz_init(e);
+  fmpz_set_mpz(e, index.get_mpz_t());
+  nmod_poly_reverse(characteristic, q, n + 1);
+  report(FLINT + "-powmod", [&] {
+    nmod_poly_inv_series(inverse, q, n + 1);
+    nmod_poly_powmod_x_fmpz_preinv(h, e, characteristic, inverse);
+    value = 0;
+    for (long i = 0; i < n; i++)
+      value = nmod_add(value, nmod_mul(nmod_poly_get_coeff_ui(h, i), nmod_poly_get_coeff_ui(f, i), m), m);
+  }, [&] { return text(value); });
+  auto everyOther = [](nmod_poly_struct* to, nmod_poly_struct* from, long start) {
+    nmod_poly_fit_length(to, from->length / 2 + 1);
+    to->length = 0;
+    for (long i = start; i < from->length; i += 2) to->coeffs[to->length++] = from->coeffs[i];
+    _nmod_poly_normalise(to);
+  };
+  report(FLINT + "-bostan-mori", [&] {
+    nmod_poly_set(h, q);
+    nmod_poly_mullow(p, f, q, n);
+    for (unsigned long bit = 0; bit < fmpz_bits(e); bit++) {
+      nmod_poly_set(u, h);
+      for (long i = 1; i < u->length; i += 2) u->coeffs[i] = nmod_neg(u->coeffs[i], m);
+      nmod_poly_mul(t, p, u), everyOther(p, t, fmpz_tstbit(e, bit));
+      nmod_poly_mul(t, h, u), everyOther(h, t, 0);
+    }
+    value = nmod_poly_get_coeff_ui(p, 0);
+  }, [&] { return text(value); });
+}
+
+static void flintBig(const std::string& job, const Z& modulus, const Zs& a, const Zs& b, const Z& index) {
+  long n = a.size();
+  fmpz_t x, e;
+  fmpz_init(x), fmpz_init(e);
+  fmpz_set_mpz(x, modulus.get_mpz_t()), fmpz_set_mpz(e, index.get_mpz_t());
+  fmpz_mod_ctx_t ctx;
+  fmpz_mod_ctx_init(ctx, x);
+  fmpz_mod_poly_t f, g, h, q, characteristic, inverse;
+  for (auto p : {f, g, h, q, characteristic, inverse}) fmpz_mod_poly_init(p, ctx);
+  auto set = [&](fmpz_mod_poly_struct* p, long i, const Z& v) { fmpz_set_mpz(x, v.get_mpz_t()), fmpz_mod_poly_set_coeff_fmpz(p, i, x, ctx); };
+  auto get = [&](long i) { Z v; fmpz_mod_poly_get_coeff_fmpz(x, h, i, ctx), fmpz_get_mpz(v.get_mpz_t(), x); return v; };
+  set(q, 0, 1);
+  for (long i = 0; i < n; i++) set(f, i, a[i]), set(g, i, b[i]), set(q, i + 1, modulus - b[i]);
+  fmpz_mod_poly_reverse(characteristic, q, n + 1, ctx);
+  if (job == "multiply") report(FLINT, [&] { fmpz_mod_poly_mul(h, f, g, ctx); }, [&] { return text(get(n - 1)); });
+  Z value;
+  if (job == "term")
+    report(FLINT + "-powmod", [&] {
+      fmpz_mod_poly_inv_series(inverse, q, n + 1, ctx);
+      fmpz_mod_poly_powmod_x_fmpz_preinv(h, e, characteristic, inverse, ctx);
+      value = 0;
+      for (long i = 0; i < n; i++) value += get(i) * a[i];
+      value %= modulus;
+    }, [&] { return text(value); });
+}
+
+// Order-d sequence 0, ..., 0, 1 in which each term is the sum of the d before it.
+static void exact(long d, unsigned long index) {
+  Z value;
+  if (d == 2) report("gmp-fib", [&] { mpz_fib_ui(value.get_mpz_t(), index); }, [&] { return text(Z(value % CHECK)); });
+  fmpz_poly_t characteristic, h;
+  fmpz_poly_init(characteristic), fmpz_poly_init(h);
+  for (long i = 0; i <= d; i++) fmpz_poly_set_coeff_si(characteristic, i, i == d ? 1 : -1);
+  report(FLINT + "-powmod", [&] {
+    fmpz_poly_one(h);
+    for (int bit = 63 - __builtin_clzl(index); bit >= 0; bit--) {
+      fmpz_poly_sqr(h, h);
+      if (index >> bit & 1) fmpz_poly_shift_left(h, h, 1);
+      fmpz_poly_rem(h, h, characteristic);
+    }
+  }, [&] { return text(fmpz_fdiv_ui(h->coeffs + d - 1, CHECK)); });
+}
+
+static void integerProduct(long bits, long n) {
+  Zs a = draw(n, Z(1) << bits), b = draw(n, Z(1) << bits);
+  fmpz_poly_t f, g, h;
+  fmpz_t x;
+  fmpz_init(x), fmpz_poly_init(f), fmpz_poly_init(g), fmpz_poly_init(h);
+  for (long i = 0; i < n; i++) {
+    fmpz_set_mpz(x, a[i].get_mpz_t()), fmpz_poly_set_coeff_fmpz(f, i, x);
+    fmpz_set_mpz(x, b[i].get_mpz_t()), fmpz_poly_set_coeff_fmpz(g, i, x);
+  }
+  report(FLINT, [&] { fmpz_poly_mul(h, f, g); }, [&] { return text(fmpz_fdiv_ui(h->coeffs + n - 1, CHECK)); });
+  NTL::ZZX u = ntlPoly<NTL::ZZX>(a), v = ntlPoly<NTL::ZZX>(b), w;
+  report("ntl", [&] { mul(w, u, v); }, [&] { return text(coeff(w, n - 1) % (long)CHECK); });
+}
+
+int main(int argc, char** argv) {
+  if (argc < 4) return std::fputs("usage: see docs/performance.md\n", stderr), 2;
+  std::string job = argv[1];
+  if (job == "exact") return exact(std::stol(argv[2]), std::stoul(argv[3])), 0;
+  if (job == "multiply-z") return integerProduct(std::stol(argv[2]), std::stol(argv[3])), 0;
+  Z modulus(argv[2]), index(argc > 4 ? argv[4] : "1");
+  long n = std::stol(argv[3]);
+  Zs a = draw(n, modulus), b = draw(n, modulus);
+  if (modulus < NTL_SP_BOUND) {
+    if (modulus == 998244353) NTL::zz_p::UserFFTInit(998244353);
+    else NTL::zz_p::init(modulus.get_si());
+    ntlModular<NTL::zz_pX>(job, a, b, index);
+  } else {
+    NTL::ZZ_p::init(ntl(modulus));
+    ntlModular<NTL::ZZ_pX>(job, a, b, index);
+  }
+  if (modulus.fits_ulong_p()) flintWord(job, modulus, a, b, index);
+  else flintBig(job, modulus, a, b, index);
+}

@@ -1,0 +1,78 @@
+package org.ringseq.bench;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.ringseq.recurrence.Algorithm;
+
+/** JMH benchmarks of far terms, products and inverses, over the sizes at which methods change. */
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Fork(1)
+@Warmup(iterations = 3, time = 1)
+@org.openjdk.jmh.annotations.Measurement(iterations = 3, time = 1)
+@SuppressWarnings("NullAway.Init") // JMH sets the parameters, and then calls the set-up methods.
+public class Benchmarks {
+  /** A far term, by each solver. */
+  @State(Scope.Benchmark)
+  public static class Term {
+    @Param({"998244353", "1000000007", "2305843009213693951"})
+    public String modulus;
+
+    @Param({"2", "10", "100", "1000", "100000"})
+    public String order;
+
+    @Param({"BOSTAN_MORI", "BOSTAN_MORI_MSB", "FIDUCCIA"})
+    public Algorithm algorithm;
+
+    private Job<?> job;
+
+    /** Draws the inputs. */
+    @Setup
+    public void prepare() {
+      job = Job.of(List.of("term", modulus, order, "1000000000000000000"), algorithm);
+    }
+  }
+
+  /** A product or an inverse. */
+  @State(Scope.Benchmark)
+  public static class Series {
+    @Param({"multiply", "inverse"})
+    public String operation;
+
+    @Param({"998244353", "1000000007", "2305843009213693951"})
+    public String modulus;
+
+    @Param({"16", "64", "256", "4096", "524288"})
+    public String length;
+
+    private Job<?> job;
+
+    /** Draws the inputs. */
+    @Setup
+    public void prepare() {
+      job = Job.of(List.of(operation, modulus, length), Algorithm.AUTO);
+    }
+  }
+
+  /** Times {@code LinearRecurrence.of(...).term(10^18)}. */
+  @Benchmark
+  public Object term(Term state) {
+    return state.job.work().get();
+  }
+
+  /** Times one operation on prepared polynomials. */
+  @Benchmark
+  public Object series(Series state) {
+    return state.job.work().get();
+  }
+}

@@ -1,0 +1,73 @@
+package org.ringseq.bench;
+
+import com.google.common.base.Splitter;
+import com.google.common.io.Resources;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+
+/** Prints, as a Markdown table, how ringseq compares with the peers on each workload. */
+public final class Comparison {
+  private static final List<String> PEERS = List.of("flint", "ntl", "gmp", "rings-");
+
+  private Comparison() {}
+
+  /** Takes the path of the compiled peers, and a pattern that picks workloads by name. */
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    Contenders contenders = new Contenders(Path.of(arguments[0]));
+    Pattern wanted = Pattern.compile(arguments[1]);
+    List<String> lines =
+        Resources.readLines(
+            Resources.getResource(Comparison.class, "workloads.tsv"), StandardCharsets.UTF_8);
+    System.out.println(
+        "| workload | ringseq | FLINT | NTL | GMP | Rings | times as fast as the best | target |");
+    System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|");
+    Set<String> versions = new TreeSet<>();
+    for (String line : lines.subList(1, lines.size())) {
+      List<String> fields = Splitter.on('\t').splitToList(line);
+      if (wanted.matcher(fields.get(0)).find()) {
+        List<Result> results = contenders.run(fields.get(1));
+        results.forEach(result -> versions.add(result.contender()));
+        System.out.println(row(fields.get(0), results, fields.get(2)));
+      }
+    }
+    System.out.println("\nMilliseconds; all values agree. Ran: " + String.join(", ", versions));
+  }
+
+  private static String row(String name, List<Result> results, String target) {
+    double ours = results.get(0).milliseconds();
+    double ratio = best(results.subList(1, results.size()), "").orElseThrow() / ours;
+    StringBuilder row = new StringBuilder("| " + name + " | " + rounded(ours) + " | ");
+    for (String peer : PEERS) {
+      row.append(best(results, peer).map(Comparison::rounded).orElse("")).append(" | ");
+    }
+    return row
+        + String.format(
+            Locale.ROOT,
+            "%.2f | %s%s |",
+            ratio,
+            target,
+            ratio < Double.parseDouble(target) ? " (missed)" : "");
+  }
+
+  /** Returns the best time of any method of the contender whose name starts as given. */
+  static Optional<Double> best(List<Result> results, String contender) {
+    return results.stream()
+        .filter(result -> result.contender().startsWith(contender))
+        .map(Result::milliseconds)
+        .min(Comparator.naturalOrder());
+  }
+
+  private static String rounded(double milliseconds) {
+    return BigDecimal.valueOf(milliseconds).round(new MathContext(3)).toPlainString();
+  }
+}

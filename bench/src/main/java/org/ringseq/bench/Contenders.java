@@ -1,0 +1,49 @@
+package org.ringseq.bench;
+
+import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs each contender in a process of its own, on one core. */
+record Contenders(Path nativePeers) {
+  private static final Splitter WORDS = Splitter.on(' ').omitEmptyStrings();
+
+  /** Returns ringseq's result and then the peers', and fails unless their values agree. */
+  List<Result> run(String workload) throws IOException, InterruptedException {
+    List<Result> results = new ArrayList<>(run(java("AUTO"), workload));
+    results.addAll(run(List.of(nativePeers.toString()), workload));
+    results.addAll(run(java("rings"), workload));
+    if (results.stream().map(Result::value).distinct().count() != 1) {
+      throw new IllegalStateException("the values for " + workload + " differ: " + results);
+    }
+    return results;
+  }
+
+  private static List<String> java(String contender) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(WORDS.splitToList(System.getenv().getOrDefault("BENCH_JAVA_OPTIONS", "")));
+    command.addAll(
+        List.of(
+            "-cp", System.getProperty("java.class.path"), Measurement.class.getName(), contender));
+    return command;
+  }
+
+  private static List<Result> run(List<String> program, String workload)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of("taskset", "-c", "0"));
+    command.addAll(program);
+    command.addAll(WORDS.splitToList(workload));
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    List<Result> results =
+        process.inputReader(StandardCharsets.UTF_8).lines().map(Result::parse).toList();
+    if (process.waitFor() != 0) {
+      throw new IllegalStateException("this failed: " + String.join(" ", command));
+    }
+    return results;
+  }
+}
