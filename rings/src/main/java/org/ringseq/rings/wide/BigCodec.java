@@ -21,6 +21,7 @@ import org.ringseq.rings.kernel.RowKernel;
  */
 final class BigCodec<R> implements RingTransform.Codec<BigInteger, R> {
   private static final int LIMB_BYTES = 6;
+  private static final long LIMB_MASK = (1L << 48) - 1;
 
   /** A digit is below 2^47 in magnitude, and there are fewer than 2^7. */
   private static final int EXCESS_BITS = 47 + 7;
@@ -30,8 +31,11 @@ final class BigCodec<R> implements RingTransform.Codec<BigInteger, R> {
   private final int columns;
   private final int limbs;
 
-  /** The place values of the digits, modulo m. */
-  private final BigInteger[] weights;
+  /** The exponent if m is a power of two, and -1 if not. */
+  private final int powerOfTwo;
+
+  /** Column i holds the limbs of digit i's weight: its place value modulo m. */
+  private final long[][] weightLimbs;
 
   /** For each prime, the constants of the place values of the limbs, and of the weights. */
   private final long[][] ofLimbs;
@@ -43,13 +47,12 @@ final class BigCodec<R> implements RingTransform.Codec<BigInteger, R> {
     this.columns = columns;
     format = basis.format();
     limbs = modulus.bitLength() / (LIMB_BYTES * Byte.SIZE) + 1;
-    weights = new BigInteger[basis.size()];
-    Arrays.setAll(weights, i -> basis.weight(i).mod(modulus));
+    powerOfTwo = modulus.bitCount() == 1 ? modulus.bitLength() - 1 : -1;
     ofLimbs = new long[basis.size()][limbs];
     ofDigits = new long[basis.size()][basis.size()];
-    long[][] weightLimbs = new long[limbs][basis.size()];
-    for (int i = 0; i < weights.length; i++) {
-      split(weights[i], weightLimbs, i);
+    weightLimbs = new long[limbs][basis.size()];
+    for (int i = 0; i < basis.size(); i++) {
+      split(basis.weight(i).mod(modulus), weightLimbs, i);
     }
     for (int prime = 0; prime < basis.size(); prime++) {
       RowKernel<R> kernel = basis.kernel(prime);
@@ -58,7 +61,7 @@ final class BigCodec<R> implements RingTransform.Codec<BigInteger, R> {
       for (int limb = 1; limb < limbs; limb++) {
         ofLimbs[prime][limb] = kernel.times(ofLimbs[prime][limb - 1], radix);
       }
-      for (int i = 0; i < weights.length; i++) {
+      for (int i = 0; i < basis.size(); i++) {
         long sum = 0;
         for (int limb = 0; limb < limbs; limb++) {
           sum += kernel.times(kernel.constant(weightLimbs[limb][i]), ofLimbs[prime][limb]);
@@ -107,18 +110,47 @@ final class BigCodec<R> implements RingTransform.Codec<BigInteger, R> {
   @Override
   public CrtSpectrum.Sink<R> sink(RingArray<BigInteger> array) {
     long[][] digits = new long[basis.size()][columns];
+    // Two more limbs hold the excess over m, and the sign.
+    long[] sum = new long[limbs + 2];
+    byte[] bytes = new byte[sum.length * LIMB_BYTES];
     return (rows, column, n, at) -> {
       for (int place = 0; place < rows.length; place++) {
         format.store(rows[place], column, digits[place], 0, n, 0);
       }
       for (int i = 0; i < n; i++) {
-        BigInteger sum = BigInteger.ZERO;
+        Arrays.fill(sum, 0);
         for (int place = 0; place < rows.length; place++) {
-          sum = sum.add(weights[place].multiply(BigInteger.valueOf(digits[place][i])));
+          addWeighted(sum, place, digits[place][i]);
         }
-        array.set(at + i, array.ring().canonical(sum));
+        array.set(at + i, array.ring().canonical(join(sum, bytes)));
       }
     };
+  }
+
+  /** Adds a digit times its weight. Each limb gains less than 2^49, at most 96 times. */
+  private void addWeighted(long[] sum, int place, long digit) {
+    for (int limb = 0; limb < limbs; limb++) {
+      long weight = weightLimbs[limb][place];
+      sum[limb] += digit * weight & LIMB_MASK;
+      sum[limb + 1] += Math.multiplyHigh(digit << Byte.SIZE, weight << Byte.SIZE);
+    }
+  }
+
+  /** Returns the integer of some signed limbs, or its residue if that only takes dropping bits. */
+  private BigInteger join(long[] sum, byte[] bytes) {
+    long carry = 0;
+    for (int limb = 0, at = bytes.length; limb < sum.length; limb++) {
+      carry += sum[limb];
+      for (int i = 0; i < LIMB_BYTES; i++, carry >>= Byte.SIZE) {
+        bytes[--at] = (byte) carry;
+      }
+    }
+    if (powerOfTwo < 0) {
+      return new BigInteger(bytes);
+    }
+    int top = bytes.length - 1 - powerOfTwo / Byte.SIZE;
+    bytes[top] = (byte) (bytes[top] & ((1 << (powerOfTwo % Byte.SIZE)) - 1));
+    return new BigInteger(bytes, top, bytes.length - top);
   }
 
   @Override

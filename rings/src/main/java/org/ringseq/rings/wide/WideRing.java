@@ -181,8 +181,9 @@ public final class WideRing implements Ring<BigInteger>, NumberView<BigInteger> 
   @Override
   public int cutoff(Cutoff change) {
     return switch (change) {
-      // A single product is faster by the arrays' own packing, which needs fewer primes.
-      case KARATSUBA, TRANSFORM -> Integer.MAX_VALUE;
+      case KARATSUBA -> Integer.MAX_VALUE;
+      // Shorter products are faster by the arrays' own packing, which prepares no constants.
+      case TRANSFORM -> 256;
       case TRANSFORM_HALVING -> 28;
       case NEWTON -> 96;
     };
