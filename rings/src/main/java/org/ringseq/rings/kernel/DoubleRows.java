@@ -12,7 +12,7 @@ final class DoubleRows implements RowFormat<double[]> {
   private static final long SHIFT_BITS = Double.doubleToRawLongBits(SHIFT);
 
   /** A transposition reads so many rows at a time, which then stay in the first-level cache. */
-  private static final int STRIP = 64;
+  private static final int STRIP = 128;
 
   private final CrtPrimes<double[]> crtPrimes = new CrtPrimes<>(this);
 

@@ -45,9 +45,8 @@ final class GridPool {
 
   private GridPool() {}
 
-  /** Returns a grid whose height is at most {@link #BLOCK_ROWS}, or a multiple of it. */
   static <R> R[] take(RowFormat<R> format, int rows, int columns) {
-    if (rows > BLOCK_ROWS) {
+    if (isInBlocks(rows)) {
       R[] grid = format.newRowArray(rows);
       for (int at = 0; at < rows; at += BLOCK_ROWS) {
         System.arraycopy(take(format, BLOCK_ROWS, columns), 0, grid, at, BLOCK_ROWS);
@@ -88,13 +87,17 @@ final class GridPool {
   }
 
   static <R> void giveBack(RowFormat<R> format, R[] grid, int columns) {
-    if (grid.length <= BLOCK_ROWS) {
+    if (!isInBlocks(grid.length)) {
       keep(new Entry(format, grid, columns));
       return;
     }
     for (int end = grid.length; end > 0; end -= BLOCK_ROWS) {
       keep(new Entry(format, Arrays.copyOfRange(grid, end - BLOCK_ROWS, end), columns));
     }
+  }
+
+  private static boolean isInBlocks(int rows) {
+    return rows > BLOCK_ROWS && rows % BLOCK_ROWS == 0;
   }
 
   private static synchronized void keep(Entry entry) {

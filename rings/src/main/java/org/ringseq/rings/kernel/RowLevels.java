@@ -9,11 +9,8 @@ import org.ringseq.api.internal.Work;
  * Hoeven's method.
  */
 final class RowLevels<R> {
-  /**
-   * A tall block is done in batches of this many pairs of rows, with a look for an interrupt
-   * between.
-   */
-  private static final int BATCH = 32;
+  /** From this size on, a block is slower to move through the cache than to compute on. */
+  private static final int UNCACHED_POINTS = 1 << 17;
 
   private final long one;
   private final RowKernel<R> kernel;
@@ -51,21 +48,60 @@ final class RowLevels<R> {
    * + p/2}.
    */
   void split(int at, int size, int filled, int from, int to) {
-    if (filled == size && from <= at && to >= at + size && size <= panelWidth) {
+    boolean wanted = from <= at && to >= at + size;
+    if (wanted && filled == size) {
       splitWhole(at, size, at / size);
+    } else if (wanted && filled == size / 2 && takesTwoLevels(size)) {
+      splitTwoLevels(at, size, at / size, true);
     } else {
       splitPart(at, size, filled, from, to);
+      visitIfPanel(at, size);
     }
-    visitIfPanel(at, size);
+  }
+
+  /**
+   * A block too large for the cache goes through two levels in one pass, unless a panel lies
+   * between.
+   */
+  private boolean takesTwoLevels(int size) {
+    return (long) size * columns >= UNCACHED_POINTS && size != 2 * panelWidth;
   }
 
   private void splitWhole(int at, int size, int block) {
+    if (takesTwoLevels(size)) {
+      splitTwoLevels(at, size, block, false);
+      return;
+    }
     int half = size / 2;
     kernel.split(rows, at, half, half, tables.forward().ofBlock(block), columns);
     if (half > 1) {
       splitWhole(at, half, 2 * block);
       splitWhole(at + half, half, 2 * block + 1);
     }
+    visitIfPanel(at, size);
+  }
+
+  /** If the upper half is zero, the first of the two levels is a copy. */
+  private void splitTwoLevels(int at, int size, int block, boolean upperIsZero) {
+    int half = size / 2;
+    int quarter = size / 4;
+    Roots<R> roots = tables.forward();
+    for (int i = at; i < at + quarter; i++) {
+      Work.checkpoint();
+      for (int row = i; row < at + half; row += quarter) {
+        if (upperIsZero) {
+          System.arraycopy(rows[row], 0, rows[row + half], 0, columns);
+        } else {
+          kernel.split(rows, row, 1, half, roots.ofBlock(block), columns);
+        }
+      }
+      kernel.split(rows, i, 1, quarter, roots.ofBlock(2 * block), columns);
+      kernel.split(rows, i + half, 1, quarter, roots.ofBlock(2 * block + 1), columns);
+    }
+    for (int i = 0; i < 4; i++) {
+      splitWhole(at + i * quarter, quarter, 4 * block + i);
+    }
+    visitIfPanel(at, size);
   }
 
   private void splitPart(int at, int size, int filled, int from, int to) {
@@ -74,10 +110,10 @@ final class RowLevels<R> {
     boolean right = to > at + half;
     long root = tables.forward().ofBlock(at / size);
     int pairs = Math.max(0, filled - half);
-    for (int i = at; i < at + pairs; i += right ? BATCH : 1) {
+    for (int i = at; i < at + pairs; i++) {
       Work.checkpoint();
       if (right) {
-        kernel.split(rows, i, Math.min(BATCH, at + pairs - i), half, root, columns);
+        kernel.split(rows, i, 1, half, root, columns);
       } else {
         kernel.addScaled(rows[i], rows[i + half], root, columns);
       }
@@ -125,18 +161,31 @@ final class RowLevels<R> {
   private void joinWhole(int at, int size, int block) {
     visitIfPanel(at, size);
     int half = size / 2;
+    if (takesTwoLevels(size)) {
+      int quarter = size / 4;
+      for (int i = 0; i < 4; i++) {
+        joinWhole(at + i * quarter, quarter, 4 * block + i);
+      }
+      for (int i = at; i < at + quarter; i++) {
+        Work.checkpoint();
+        joinRows(i, 1, quarter, 2 * block);
+        joinRows(i + half, 1, quarter, 2 * block + 1);
+        joinRows(i, 1, half, block);
+        joinRows(i + quarter, 1, half, block);
+      }
+      return;
+    }
     if (half > 1) {
       joinWhole(at, half, 2 * block);
       joinWhole(at + half, half, 2 * block + 1);
     }
-    int level = Integer.numberOfTrailingZeros(columns) + Integer.numberOfTrailingZeros(half);
-    boolean reduce = level % kernel.lazyLevels() == 0;
-    for (int i = at; i < at + half; i += BATCH) {
-      Work.checkpoint();
-      kernel.join(rows, i, Math.min(BATCH, half), half, tables.inverse().ofBlock(block), columns);
-      if (reduce) {
-        kernel.reduce(rows, i, Math.min(BATCH, half), columns);
-      }
+    joinRows(at, half, half, block);
+  }
+
+  private void joinRows(int at, int pairs, int gap, int block) {
+    kernel.join(rows, at, pairs, gap, tables.inverse().ofBlock(block), columns);
+    if (Integer.numberOfTrailingZeros(columns * gap) % kernel.lazyLevels() == 0) {
+      kernel.reduce(rows, at, pairs, columns);
     }
   }
 

@@ -171,26 +171,28 @@ final class WordModulus {
    * {@code a[to]}.
    */
   long alternatingDot(long[] a, int from, int to, long[] b, int degree) {
-    if (productsPerWord < 2) {
+    if (productsPerWord < 4) {
       return wideAlternatingDot(a, from, to, b, degree);
     }
     long low = 0;
     long tops = 0;
-    int i = from;
-    for (; i < to - 1; i += 2) {
-      long pair = a[i] * b[degree - i] - a[i + 1] * b[degree - i - 1];
-      low += pair;
-      tops += pair >> Integer.SIZE;
+    // An uneven stride keeps HotSpot from giving this short loop a prologue and an epilogue.
+    for (int i = from; i < to; ) {
+      int j = degree - i;
+      long sum;
+      if (to - i >= 8) {
+        sum = a[i + 6] * b[j - 6] - a[i + 7] * b[j - 7] + a[i] * b[j] - a[i + 1] * b[j - 1];
+        sum +=
+            a[i + 2] * b[j - 2] - a[i + 3] * b[j - 3] + a[i + 4] * b[j - 4] - a[i + 5] * b[j - 5];
+        i += 8;
+      } else {
+        sum = a[i] * b[j] - (i + 1 < to ? a[i + 1] * b[j - 1] : 0);
+        i += 2;
+      }
+      low += sum;
+      tops += sum >> Integer.SIZE;
     }
-    if (i < to) {
-      long last = a[i] * b[degree - i];
-      low += last;
-      tops += last >> Integer.SIZE;
-    }
-    if (to - from <= 2L * productsPerWord) {
-      return reduceSigned(low);
-    }
-    // Here m <= 2^31, and the bottom halves sum to less than 2^61.
+    // Here m < 2^31, and the bottom halves sum to less than 2^61.
     return reduce(reduceSigned(tops) * halfRadix + (low - (tops << Integer.SIZE)));
   }
 
@@ -213,7 +215,7 @@ final class WordModulus {
   }
 
   /**
-   * Reduces a sum of double words, for m above 2^31, which is more than either count of carries.
+   * Reduces a sum of double words, for m above 2^30, which is more than either count of carries.
    */
   private long reduceSums(long low, long lowTops, long high, long highTops) {
     long carried = carries(low, lowTops);

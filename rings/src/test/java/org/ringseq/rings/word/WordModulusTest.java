@@ -22,10 +22,20 @@ class WordModulusTest {
         IntStream.range(1, 63)
             .mapToLong(bits -> 1L << bits)
             .flatMap(power -> LongStream.of(power - 1, power, power + 1));
-    // The square of 3037000499 is the last that fits a word.
+    // Past 1518500249, 1753413056 and 3037000499, four, three and one of their squares overflow a
+    // word.
     return LongStream.concat(
         nearPowers,
-        LongStream.of(998_244_353, 1_000_000_007, 3_037_000_500L, 3_037_000_501L, Long.MAX_VALUE));
+        LongStream.of(
+            998_244_353,
+            1_000_000_007,
+            1_518_500_250,
+            1_518_500_251,
+            1_753_413_057,
+            1_753_413_058,
+            3_037_000_500L,
+            3_037_000_501L,
+            Long.MAX_VALUE));
   }
 
   @ParameterizedTest
