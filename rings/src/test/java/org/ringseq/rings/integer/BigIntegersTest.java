@@ -104,11 +104,15 @@ class BigIntegersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {4607, 4608, 4609, 9216, 400_000})
+  @ValueSource(ints = {3613, 4608, 21_997, 21_998, 21_999, 22_000, 44_001, 400_000})
   void decimalsKeepRunsOfZerosAndNines(int digits) {
     BigInteger power = BigInteger.TEN.pow(digits);
     assertEquals("-1" + "0".repeat(digits), Decimals.toString(power.negate()));
     assertEquals("-" + "9".repeat(digits), Decimals.toString(BigInteger.ONE.subtract(power)));
+    assertEquals("1" + "0".repeat(digits - 1) + "1", Decimals.toString(power.add(BigInteger.ONE)));
+    assertEquals(
+        "4" + "9".repeat(digits - 1),
+        Decimals.toString(power.shiftRight(1).subtract(BigInteger.ONE)));
   }
 
   @Test
