@@ -15,6 +15,12 @@ public final class BigIntegers {
   /** From this size of the smaller factor, the transform beats the JDK's product. */
   static final int HUGE_BITS = 12_000;
 
+  /**
+   * From this size of the smaller factor, the JDK splits both by the longer one's size, which is
+   * slow.
+   */
+  private static final int JDK_SCHOOLBOOK_BITS = 2528;
+
   /** A factor this many times longer than the other is cut up, so that transforms stay in cache. */
   private static final int LOPSIDED = 64;
 
@@ -51,7 +57,8 @@ public final class BigIntegers {
       return small.signum() == 0 ? small : small.signum() > 0 ? big : big.negate();
     }
     requireBits((double) shorter + longer);
-    if (!isHuge(shorter) && (long) shorter * longer <= UNINTERRUPTED_BIT_PAIRS) {
+    boolean plain = shorter < JDK_SCHOOLBOOK_BITS || (!isHuge(shorter) && !isHuge(longer / 4));
+    if (plain && (long) shorter * longer <= UNINTERRUPTED_BIT_PAIRS) {
       return a.multiply(b);
     }
     if (isLopsided(a, b)) {

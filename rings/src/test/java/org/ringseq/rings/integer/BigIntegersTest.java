@@ -37,6 +37,7 @@ class BigIntegersTest {
     return Arbitraries.of(
             60,
             1000,
+            2528,
             BigIntegers.HUGE_BITS,
             56 * 256,
             Divisor.NEWTON_BITS,
