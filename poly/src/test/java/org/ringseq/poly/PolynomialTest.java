@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -23,6 +25,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ringseq.api.Computation;
 import org.ringseq.api.Cutoff;
 import org.ringseq.api.LimitExceededException;
 import org.ringseq.api.NotInvertibleException;
@@ -246,6 +249,36 @@ class PolynomialTest {
         "1 - 3/4*x",
         Polynomial.of(Rings.rationals(), List.of(BigFraction.ONE, new BigFraction(-3, 4)))
             .toString());
+  }
+
+  @Test
+  void seriesRespectTheMemoryLimit() {
+    // The result alone would fit; with its scratch it does not.
+    Computation frugal = Computation.standard().withMemoryLimit(1_000_000);
+    Polynomial<Long> q = words(1, -1);
+    Polynomial<Long> longer = q.pow(500);
+    for (Supplier<Object> work :
+        List.<Supplier<Object>>of(
+            () -> q.divideSeries(q, 50_000),
+            () -> q.inverseSeriesByGraeffe(50_000),
+            () -> longer.inverseSeries(50_000))) {
+      assertEquals(
+          "a series of 50000 terms needs about 1600 kB of memory, and the limit is 1000 kB",
+          assertThrows(LimitExceededException.class, () -> frugal.call(work)).getMessage());
+    }
+  }
+
+  @Test
+  void seriesAndPowersNoticeAnInterrupt() {
+    Polynomial<Long> q = words(1, -1);
+    PreparedModulus<Long> modulus = PreparedModulus.of(words(1, 2, 1));
+    Thread.currentThread().interrupt();
+    try {
+      assertThrows(CancellationException.class, () -> q.inverseSeries(10));
+      assertThrows(CancellationException.class, () -> modulus.powerOfX(BigInteger.ONE));
+    } finally {
+      assertTrue(Thread.interrupted());
+    }
   }
 
   @Test
