@@ -1,5 +1,6 @@
 package org.ringseq.poly.internal;
 
+import com.google.common.math.DoubleMath;
 import java.math.BigInteger;
 
 /** Questions about what is left of an index as its low bits are used up. */
@@ -47,6 +48,6 @@ public final class Bits {
   /** Returns the logarithm to base 2 of |n|, which is negative infinity for 0. */
   public static double log2(BigInteger n) {
     int dropped = Math.max(0, n.bitLength() - Long.SIZE);
-    return dropped + Math.log(Math.abs(n.shiftRight(dropped).doubleValue())) / Math.log(2);
+    return dropped + DoubleMath.log2(Math.abs(n.shiftRight(dropped).doubleValue()));
   }
 }

@@ -1,5 +1,6 @@
 package org.ringseq.poly.internal;
 
+import com.google.common.math.DoubleMath;
 import java.math.BigInteger;
 import org.ringseq.api.LimitExceededException;
 import org.ringseq.api.Ring;
@@ -67,7 +68,7 @@ public final class SizeForecast {
       squared = Products.half(squared, squared, 0, order + 1);
       double before = bytes;
       bytes = (double) squared.bytesPerElement();
-      double exponent = Math.log(bytes / before) / Math.log(2);
+      double exponent = DoubleMath.log2(bytes / before);
       double steady = Math.min(exponent, previousExponent);
       previousExponent = exponent;
       // Powers of 1 plus a nilpotent grow like any others, up to a few times the rank.

@@ -2,6 +2,7 @@ package org.ringseq.recurrence.exact;
 
 import static org.ringseq.poly.internal.Bits.log2;
 
+import com.google.common.math.DoubleMath;
 import java.math.BigInteger;
 import org.ringseq.api.RingArray;
 import org.ringseq.api.internal.Work;
@@ -103,7 +104,7 @@ final class Growth {
     }
     double radius = cauchyRadius(logs);
     // Cauchy's radius is the largest root if no signs cancel, and at most 1.45 d times it if so.
-    double slack = hasPositiveRule(squared) ? 0 : Math.log(1.45 * logs.length) / Math.log(2);
+    double slack = hasPositiveRule(squared) ? 0 : DoubleMath.log2(1.45 * logs.length);
     upper = Math.min(upper, Math.scalb(radius, -steps));
     lower = Math.max(lower, Math.scalb(radius - slack, -steps));
     measure = Math.min(measure, Math.scalb(logNorm(logs), -steps));
@@ -134,7 +135,7 @@ final class Growth {
         sum += term;
         slope += i * term;
       }
-      double change = Math.log(sum) / Math.log(2) * sum / slope;
+      double change = DoubleMath.log2(sum) * sum / slope;
       radius += change;
       if (change <= Math.abs(radius) * ACCURACY * ACCURACY) {
         break;

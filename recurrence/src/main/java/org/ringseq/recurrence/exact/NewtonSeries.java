@@ -2,6 +2,7 @@ package org.ringseq.recurrence.exact;
 
 import static org.ringseq.recurrence.exact.Cleared.INTEGERS;
 
+import com.google.common.math.DoubleMath;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -37,7 +38,7 @@ record NewtonSeries(List<RingArray<BigInteger>> differences, BigInteger point) {
           bits[j] = Math.max(bits[j], binomial + differences.get(i).get(j).bitLength());
         }
       }
-      binomial += Bits.log2(point) - Math.log(i + 1.0) / Math.log(2);
+      binomial += Bits.log2(point) - DoubleMath.log2(i + 1.0);
     }
     DoubleSummaryStatistics sizes = Arrays.stream(bits).summaryStatistics();
     // The halves of the sum are held beside it, and the largest value is one product.

@@ -2,6 +2,7 @@ package org.ringseq.recurrence.exact;
 
 import static org.ringseq.poly.internal.Bits.log2;
 
+import com.google.common.math.DoubleMath;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +55,7 @@ final class QuasiPolynomial {
       // The degree is below the multiplicity, and n^k / k! is at most (3n / k)^k.
       double degree = samples - 1;
       double logReach = log2(from.add(BigInteger.valueOf(count)));
-      double bits = degree * Math.max(0, logReach - Math.log(samples / 3.0) / Math.log(2));
+      double bits = degree * Math.max(0, logReach - DoubleMath.log2(samples / 3.0));
       Demand.ofRun(from, count, orbit.order(), bits + (double) Cleared.largestBits(orbit.state()))
           .requireWithoutGrowth();
     }

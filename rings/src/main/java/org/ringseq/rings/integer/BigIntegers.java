@@ -1,5 +1,6 @@
 package org.ringseq.rings.integer;
 
+import com.google.common.math.DoubleMath;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Optional;
@@ -136,7 +137,7 @@ public final class BigIntegers {
     if (size.compareTo(BigInteger.ONE) > 0) {
       int dropped = Math.max(0, size.bitLength() - Long.SIZE);
       requireBits(
-          (dropped + Math.log(size.shiftRight(dropped).doubleValue()) / Math.log(2))
+          (dropped + DoubleMath.log2(size.shiftRight(dropped).doubleValue()))
               * exponent.abs().doubleValue());
     }
   }

@@ -2,6 +2,7 @@ package org.ringseq.rings.integer;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.math.DoubleMath;
 import org.ringseq.rings.kernel.CrtPrimes;
 
 /**
@@ -26,7 +27,7 @@ record Chunking(int bytes, int primes) {
       double products = (double) terms * (double) (Math.min(firstBits, secondBits) / bits + 1);
       double largest = (double) Math.min(bits, firstBits) + (double) Math.min(bits, secondBits);
       Chunking candidate =
-          new Chunking(bytes, CrtPrimes.count(largest + Math.log(products) / Math.log(2)));
+          new Chunking(bytes, CrtPrimes.count(largest + DoubleMath.log2(products)));
       if (candidate.primes <= MAX_PRIMES
           && (best == null
               || candidate.cost(firstBits, secondBits) < best.cost(firstBits, secondBits))) {

@@ -1,5 +1,6 @@
 package org.ringseq.rings.integer;
 
+import com.google.common.math.DoubleMath;
 import com.google.common.math.IntMath;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -31,7 +32,7 @@ public final class Decimals {
   private static final int LIMB_BITS = LIMB_BYTES * Byte.SIZE;
   private static final int GROUP_DIGITS = 16;
   private static final long GROUP = 10_000_000_000_000_000L;
-  private static final double BITS_PER_DIGIT = Math.log(10) / Math.log(2);
+  private static final double BITS_PER_DIGIT = DoubleMath.log2(10);
 
   /** Parts count as this many digits for each point of a transform, to judge parallel work. */
   private static final int DIGITS_PER_POINT = 8;

@@ -1,5 +1,6 @@
 package org.ringseq.rings.wide;
 
+import com.google.common.math.DoubleMath;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
@@ -74,7 +75,7 @@ final class BigCodec<R> implements RingTransform.Codec<BigInteger, R> {
   /** A coefficient of the sum of two products has 2 * length terms, each of two reduced values. */
   static int primeCount(BigInteger modulus, int length) {
     return CrtPrimes.count(
-        2.0 * ((double) modulus.bitLength() + EXCESS_BITS) + Math.log(2.0 * length) / Math.log(2));
+        2.0 * ((double) modulus.bitLength() + EXCESS_BITS) + DoubleMath.log2(2.0 * length));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.ringseq.rings.word;
 
+import com.google.common.math.DoubleMath;
 import java.util.Optional;
 import org.ringseq.api.Cutoff;
 import org.ringseq.api.Transform;
@@ -41,7 +42,7 @@ final class CrtRing extends WordRing {
    */
   static int primeCount(long modulus, int length) {
     double largest = 0.51 * (double) modulus + 2;
-    return CrtPrimes.count(Math.log(2.0 * length * largest * largest) / Math.log(2));
+    return CrtPrimes.count(DoubleMath.log2(2.0 * length * largest * largest));
   }
 
   @Override
