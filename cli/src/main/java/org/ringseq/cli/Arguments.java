@@ -21,18 +21,23 @@ final class Arguments {
   /** Reads the words after the command's name. */
   Arguments(Command command, List<String> words) {
     this.command = command;
+    Option latest = null;
     for (int i = 0; i < words.size(); i++) {
       String word = words.get(i);
       if (word.equals("--")) {
-        operands.addAll(words.subList(i + 1, words.size()));
+        addOperands(latest, words.subList(i + 1, words.size()));
         break;
       }
       String name = optionName(word);
       Option option = find(name);
       if (option == null) {
-        requireValue(word, name);
-        operands.add(word);
-      } else if (name.length() < word.length()) {
+        int start = i;
+        i = endOfOperands(words, start) - 1;
+        addOperands(latest, words.subList(start, i + 1));
+        continue;
+      }
+      latest = option;
+      if (name.length() < word.length()) {
         put(option, word.substring(name.length() + (word.charAt(name.length()) == '=' ? 1 : 0)));
       } else if (i + 1 == words.size() || find(words.get(i + 1)) != null) {
         throw new IllegalArgumentException(name + " needs a value: " + name + " " + option.label);
@@ -47,9 +52,63 @@ final class Arguments {
     }
   }
 
+  private int endOfOperands(List<String> words, int start) {
+    int end = start;
+    for (String word : words.subList(start, words.size())) {
+      String name = optionName(word);
+      if (word.equals("--") || find(name) != null) {
+        break;
+      }
+      requireValue(word, name);
+      end++;
+    }
+    return end;
+  }
+
+  /**
+   * Takes a run of words, which are later joined. The end of an unquoted "-m 10^9 + 7" must not
+   * become part of the sequence, so there is only one run, and after an option a run of several
+   * words must be a list of numbers.
+   */
+  private void addOperands(@Nullable Option before, List<String> run) {
+    if (before != null && !run.isEmpty()) {
+      boolean stray = !operands.isEmpty();
+      for (String word : run) {
+        stray |= run.size() > 1 && !isListed(word);
+      }
+      if (stray) {
+        throw misuse(
+            "'"
+                + Source.brief(run.get(0))
+                + "' may belong to "
+                + before.flag()
+                + " or to "
+                + command.operand
+                + "; put quotes round a value that has spaces");
+      }
+    }
+    operands.addAll(run);
+  }
+
+  /** Whether a word could be one number of a list, with its comma. */
+  private static boolean isListed(String word) {
+    int end = word.endsWith(",") ? word.length() - 1 : word.length();
+    for (int i = word.startsWith("-") ? 1 : 0; i < end; i++) {
+      if (!Source.isDigit(word.charAt(i)) && "./".indexOf(word.charAt(i)) < 0) {
+        return false;
+      }
+    }
+    return startsNumber(word, 0);
+  }
+
+  private static boolean startsNumber(String word, int at) {
+    int digit = word.startsWith("-", at) ? at + 1 : at;
+    return digit < word.length() && Source.isDigit(word.charAt(digit));
+  }
+
   /** Returns the part that could name an option: "-n" of "-n5", and "--mod" of "--mod=7". */
   private static String optionName(String word) {
-    if (word.length() > 2 && word.charAt(0) == '-' && Source.isDigit(word.charAt(2))) {
+    if (word.startsWith("-") && startsNumber(word, 2)) {
       return word.substring(0, 2);
     }
     int equals = word.indexOf('=');

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 
-/** Standard output. Nothing is written until a buffer fills, so a refusal leaves it empty. */
+/** Standard output. Nothing is written until a buffer fills, so an early refusal prints nothing. */
 final class Output {
   private static final int LONGEST_WORD = 20;
 

@@ -1,5 +1,6 @@
 package org.ringseq.cli;
 
+import java.io.BufferedInputStream;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -104,7 +105,7 @@ final class Request implements Consumer<String> {
     if (operands.isEmpty() || text.equals(STANDARD_INPUT)) {
       return file(arguments.text(Option.FILE, STANDARD_INPUT));
     }
-    if (looksLikePath(text) && new File(text).isFile()) {
+    if (looksLikePath(text) && (hasExtension(text) || new File(text).exists())) {
       return file(text);
     }
     bar.start();
@@ -121,6 +122,17 @@ final class Request implements Consumer<String> {
     return false;
   }
 
+  /** No expression ends as "terms.csv" does, so a file that is missing is reported as such. */
+  private static boolean hasExtension(String text) {
+    int dot = text.lastIndexOf('.');
+    for (int i = dot + 1; i < text.length(); i++) {
+      if (!Character.isLetter(text.charAt(i))) {
+        return false;
+      }
+    }
+    return dot > 0 && dot < text.length() - 2 && text.indexOf(' ') < 0;
+  }
+
   private Source file(String path) {
     return Source.of(nameOf(path), Decoder.decode(nameOf(path), read(path)));
   }
@@ -131,7 +143,9 @@ final class Request implements Consumer<String> {
   }
 
   private byte[] read(String path) {
-    try (InputStream stream = path.equals(STANDARD_INPUT) ? in : new FileInputStream(path)) {
+    // Unwrapped, a FileInputStream seeks to learn its length, which fails on a named pipe.
+    try (InputStream stream =
+        path.equals(STANDARD_INPUT) ? in : new BufferedInputStream(new FileInputStream(path))) {
       byte[] bytes = Decoder.readAll(nameOf(path), stream);
       bar.start();
       return bytes;

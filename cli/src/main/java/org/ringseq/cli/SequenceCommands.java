@@ -63,7 +63,7 @@ final class SequenceCommands {
   /** Modulo m, a division may cancel in the exact sequence, whose image is then the answer. */
   private <T> LinearRecurrence<T> cancelled(Ring<T> ring, NotInvertibleException missing) {
     try {
-      return Fractions.in(ring, definition.over(Rings.rationals()).minimal());
+      return definition.cancelledOver(ring);
     } catch (LimitExceededException tooLarge) {
       missing.addSuppressed(tooLarge);
       throw missing;
@@ -109,7 +109,17 @@ final class SequenceCommands {
             : null;
     boolean numbered = request.format.equals("bfile");
     for (long done = 0; done < count; done++) {
-      String term = sequence.ring().format(done == 0 ? earliest.get(0) : terms.next());
+      String term;
+      try {
+        term = sequence.ring().format(done == 0 ? earliest.get(0) : terms.next());
+      } catch (LimitExceededException | OutOfMemoryError tooLarge) {
+        if (done > 0) {
+          // The buffer holds the rest of a term whose first digits may be out already.
+          out.flush();
+          request.accept("the output stops after " + done + " of the terms, each of them whole");
+        }
+        throw tooLarge;
+      }
       if (json != null) {
         json.value(term);
       } else if (numbered) {

@@ -1,6 +1,8 @@
 package org.ringseq.cli;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -26,15 +28,23 @@ class Terminals {
     return Files.isRegularFile(Path.of("/dev/stdout"));
   }
 
-  /** Tells whether a write failed because the reader left. The reason may be in any language. */
+  /**
+   * Tells whether a write failed because the reader left. Java gives only the system's wording, in
+   * the user's language, so a pipe is broken here to learn it.
+   */
   static boolean isClosedPipe(String reason) {
     if (reason.contains("pipe")) {
       return true;
     }
     try {
-      return Files.readSymbolicLink(Path.of("/proc/self/fd/1")).toString().startsWith("pipe:");
-    } catch (IOException | UnsupportedOperationException unknown) {
+      Pipe pipe = Pipe.open();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        pipe.source().close();
+        sink.write(ByteBuffer.allocate(1));
+      }
       return false;
+    } catch (IOException broken) {
+      return reason.equals(broken.getMessage());
     }
   }
 }

@@ -16,6 +16,8 @@ class FilesTest {
         "# comment\n3 1\n4 -2\n\n5 4\n6 -8 # more\n",
         "My title\r\n\r\nn,a(n)\r\n3,1\r\n4,-2\r\n,\r\n5,4\r\n6,-8\r\n",
         "sep=;\r\"n\";\"a\"\r\"3\";\"1\"\r\"4\";\"−2\"\r\"5\";\"4.0\"",
+        "Terms 3, 4, 5\nn,a\n3,1\n4,-2\n5,4\n",
+        "A122803 2024\n3 1\n4 -2\n5 4\n",
         "n\ta\n3\t1\t\n4\t-2\t\n5\t2²\t\n",
         "```csv\nsep=,\na(n),n\n1,3\n-2.00E+00,4\n4,5\n```\n",
         ",n,a,\n,3,1,\n,4,-2,\n,5,4,\n",
@@ -41,6 +43,13 @@ class FilesTest {
   }
 
   @Test
+  void oneCommaBeforeSignsShowsThatCommasPartValues() {
+    assertEquals(
+        "a(n) = -2*a(n-1), a(98) = 150",
+        Run.feeding("98,150\n99,-300\n100,600\n", "guess -f -").answer());
+  }
+
+  @Test
   void doubtfulTablesAreRefused() {
     Run.feeding("0 1\n1 2\n3 8\n4 16\n", "guess -f -").assertRefused(2, "line 3: there is a gap");
     Run.feeding("1\n12\n144\n1,728\n", "guess -f -").assertRefused(2, "one number or several");
@@ -52,6 +61,10 @@ class FilesTest {
     Run.feeding("n,a\nabout 0,1\n1,2\n2,4\n3,8\n", "guess -f -").assertRefused(2, "line 2");
     Run.feeding("NaN\n2\n4\n8\n", "guess -f -").assertRefused(2, "line 1");
     Run.feeding("n,a\n1,\n2,\n3,\n", "guess -f -").assertRefused(2, "is empty");
+    Run.feeding("n,a\n1,2,\n2,4,\n4,16,\n", "guess -f -")
+        .assertRefused(2, "line 4: there is a gap");
+    Run.feeding("Powers 1, 2, 4,\n8, 16, 32", "guess -f -").assertRefused(2, "line 1");
+    Run.feeding("A000079: 1 2 4\n8 16 32", "guess -f -").assertRefused(2, "line 1");
     Run.feeding("[]", "matrix-power -f - -n 1").assertRefused(2, "expected a matrix");
     Run.feeding("PK\3\4", "guess -f -").assertRefused(2, "workbook");
     Run.feeding("", "guess -f -").assertRefused(2, "no terms");

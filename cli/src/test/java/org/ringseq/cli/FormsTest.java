@@ -23,6 +23,12 @@ class FormsTest {
         "a(0)=0\na(1)=1\na(n)-a(n-1)=a(n-2) for n = 2, 3, ...",
         "f[n_] := f[n] = f[n-1] + f[n-2]; f[0] = 0; f[1] = 1",
         "Rabbits: 0.5 fib(n) = (fib(n-1) + fib(n-2))/2 with fib(1) = 1 and fib(2) = 1",
+        "a(0)=0, a(1)=1; for n>1 a(n) - a(n-1) = a(n-2)",
+        "a(n) = a(n-1) + a(n-2) (a(0)=0, a(1)=1) [n > 1]",
+        "a(n) = a(n-1) + a(n-2), starting from a(1) = a(2) = 1",
+        "{a[n] == a[n-1] + a[n-2], a[0] == 0, a[1] == 1}",
+        "\\(𝑎(𝑛) = 𝑎(𝑛−1) + 𝑎(𝑛−2)\\), 𝑎(0) = 0, 𝑎(1) = 1",
+        "LinearRecurrence[{1, 1}, {1, 1}, nn]",
         "G.f.: A(x) = x/[1 - x(1+x)]. - _Some One_, Jan 01 2000",
         "−z × (z² + z − 1)⁻¹",
         "-x**2/(x**3+x**2-x)",
@@ -53,6 +59,13 @@ class FormsTest {
           terms --coeffs= --init 7 --count 3 | 7 0 0
           terms -3,6,-12 --count=4 | -3 6 -12 24
           terms 1 2 4 --count 0 | ``
+          terms --count 4 1, -2, 4 | 1 -2 4 -8
+          guess 128,-192,288,-432,648,-972 --format signature | -3/2
+          term --coeffs -100,200,-1 --init 1,-2,3 -n 3 | -701
+          term --coeffs 1,1 --init 0,1 -n-6 | -8
+          terms 'a_{n+1} = 2a_n+1, a_0 = 1' --count 3 | 1 3 7
+          terms 'a(n) = a(n-1) + 6^n, a(0) = 1' --count 3 -m 3 | 1 1 1
+          period 'a(n) = 2a(n-1) + 6^n, a(0) = 1' -m 3 | 0 2
           term --coeffs 1,1 --init 0,1 -n10 -m7 | 6
           term --coeffs 0,1 --init 5,6 -n 2^1000000+1 -m 10**9 | 6
           term --coeffs 0,1 --init 5,6 -n -1_000_001 | 6
@@ -88,6 +101,14 @@ class FormsTest {
           a(n) = a(n-1) + floor(n), a(0) = 1 | 2 | 'floor' is not known
           a(n) = 2^3n | 2 | outside the exponent
           a_n+1 = 2a_n, a_0 = 1 | 2 | braces
+          a_{n+2} = a_n+1 + a_n, a_0 = a_1 = 1 | 2 | braces
+          a_n = a_{n-1} + a_n-2, a_0 = a_1 = 1 | 2 | braces
+          a(n) = 2a(n-1) (mod 7), a(0) = 1 | 2 | -m 7
+          a(n) = 2(a(n-1) + 1, a(0) = 1 | 2 | expected ')'
+          E. g. f.: 1/(1-x) | 2 | ordinary
+          Dgf: 1/(1-x) | 2 | ordinary
+          b000045.txt | 2 | cannot read b000045.txt
+          1, -12, 144, -1,728 | 2 | one number or several
           1/(x-x^2) | 2 | pole at 0
           1/(x-x) | 2 | divides by zero
           1/(1-x)(1-2x) | 2 | division bar
@@ -126,6 +147,14 @@ class FormsTest {
           term 1,1,1 -n 1 -n 2 | 2 | twice
           term 1,1,1 -n 1/2 | 2 | must be an integer
           term 1,1,1 -n 1,000 | 2 | group digits
+          term 'a(n) = a(n-1), a(0) = 1' -n 1 -m 10^9 + 7 | 2 | '+' may belong to -m
+          term x/(1-x) -n 1 -m 2^61 -1 | 2 | '-1' may belong to -m
+          term -n 10 + 1 x/(1-x) | 2 | '+' may belong to -n
+          term --coeffs 1,1 --init '1, 1,728' -n 5 | 2 | one number or several
+          term --coeffs ,1 --init 0,1 -n 5 | 2 | missing
+          term 'a(n) = a(n-1) + 6^n, a(0) = 1' -n -2 -m 3 | 3 | no inverse
+          term 'a(n) = a(n-1) + 3*6^n, a(0) = 1' -n -3 -m 3 | 3 | no inverse
+          term 1/(2-x-x^9999) -n 5 -m 4 | 3 | no inverse
           term --coeffs 1 -n 1 | 2 | go together
           term -f no-such-file -n 1 | 2 | no-such-file
           matrix-power [[1,2],[3]] -n 1 | 2 | square
@@ -142,6 +171,8 @@ class FormsTest {
   void notesSayHowTermsWereRead() {
     assertTrue(Run.line("term 1,2,4 --offset 4 -n 9").err().contains("a(4) = 1"));
     Run.line("guess 1,234").assertRefused(3, "not as one number");
+    assertTrue(Run.line("term 'a(n) = [n/2]' -n 1").err().contains("'n/2' is not rounded down"));
+    assertEquals("", Run.line("term 'a(n) = [n + 1]/2' -n 1").err());
   }
 
   @Test

@@ -9,26 +9,50 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.ringseq.api.Computation;
 
 @Timeout(60)
 class StreamsTest {
   private final ByteArrayOutputStream written = new ByteArrayOutputStream();
   private final PrintStream err = new PrintStream(written, true, UTF_8);
 
-  @Test
-  void endlessTermsStopQuietlyWhenThePipeCloses() {
-    OutputStream closed =
+  private int printEndlessly(String failure) {
+    OutputStream failing =
         new OutputStream() {
           @Override
           public void write(int b) throws IOException {
-            throw new IOException("Broken pipe");
+            throw new IOException(failure);
           }
         };
     String line = "terms --coeffs 1,1 --init 0,1 --count 10^30";
-    assertEquals(0, Main.run(Run.words(line), InputStream.nullInputStream(), closed, err));
+    return Main.run(Run.words(line), InputStream.nullInputStream(), failing, err);
+  }
+
+  @Test
+  void endlessTermsStopQuietlyWhenThePipeCloses() {
+    assertEquals(Main.DONE, printEndlessly("Broken pipe"));
     assertEquals("", written.toString(UTF_8));
+  }
+
+  @Test
+  void anyOtherFailedWriteIsReported() {
+    assertEquals(Main.FAILED, printEndlessly("Resource temporarily unavailable"));
+    assertTrue(written.toString(UTF_8).contains("cannot write the output: Resource"));
+  }
+
+  @Test
+  void limitsLeaveOnlyWholeTerms() {
+    Run run =
+        Computation.standard()
+            .withMemoryLimit(2 << 20)
+            .call(() -> Run.line("terms --coeffs 10^5000 --init 1 --count 10^9"));
+    assertEquals(Main.PAST_A_LIMIT, run.status(), run.err());
+    List<String> terms = run.out().lines().toList();
+    assertTrue(run.err().contains("stops after " + terms.size() + " of the terms"), run.err());
+    assertTrue(run.out().endsWith("\n1" + "0".repeat(5000 * (terms.size() - 1)) + "\n"));
   }
 
   private ProgressBar bar(boolean terminal) {

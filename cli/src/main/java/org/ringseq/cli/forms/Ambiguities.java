@@ -63,7 +63,7 @@ final class Ambiguities {
     int first = -1;
     for (int i = 1; i < cells.size(); i++) {
       if (cells.get(i).gap() == Gap.TIGHT_COMMA) {
-        if (cells.get(i - 1).gap() == Gap.TIGHT_COMMA) {
+        if (cells.get(i - 1).gap() == Gap.TIGHT_COMMA || !isBetweenDigits(cells.get(i))) {
           return;
         }
         first = first < 0 ? i : first;
@@ -118,6 +118,12 @@ final class Ambiguities {
       gaps.add(cells.get(i).gap());
     }
     return gaps;
+  }
+
+  /** Whether the separator before a cell has a digit on each side. */
+  private static boolean isBetweenDigits(Cell cell) {
+    Source source = cell.source();
+    return Source.isDigit(source.at(cell.start() - 2)) && Source.isDigit(source.at(cell.start()));
   }
 
   private static boolean allHaveThreeDigits(List<Cell> cells) {

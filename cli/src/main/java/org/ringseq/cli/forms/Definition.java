@@ -3,6 +3,7 @@ package org.ringseq.cli.forms;
 import java.math.BigInteger;
 import org.ringseq.api.Ring;
 import org.ringseq.recurrence.LinearRecurrence;
+import org.ringseq.rings.Rings;
 
 /** A sequence as it was given, before a ring is chosen for it. */
 public interface Definition {
@@ -19,5 +20,10 @@ public interface Definition {
   /** Tells whether a division in the input may cancel, as that of {@code n*(n+1)/2} does. */
   default boolean mayCancel() {
     return false;
+  }
+
+  /** Returns the image modulo m of the exact sequence, once all that can cancel has done so. */
+  default <T> LinearRecurrence<T> cancelledOver(Ring<T> ring) {
+    return Fractions.in(ring, over(Rings.rationals()).minimal());
   }
 }

@@ -26,6 +26,9 @@ final class Forcing<T> {
   /** The value of n at the result's index 0. */
   private final BigInteger origin;
 
+  /** Whether some r^n has no value at negative n, because r has no inverse modulo m. */
+  private boolean oneWay;
+
   Forcing(Ring<T> ring, BigInteger origin) {
     this.ring = ring;
     this.origin = origin;
@@ -72,7 +75,9 @@ final class Forcing<T> {
       }
       sum = sum.order() == 0 ? next : sum.add(next);
     }
-    return sum;
+    // Such a power may have vanished, as 6^n does modulo 3. A last coefficient 0 bars the way back.
+    List<T> zero = List.of(ring.zero());
+    return oneWay ? sum.add(LinearRecurrence.of(ring, zero, zero)) : sum;
   }
 
   private Map<T, Polynomial<T>> evaluate(Expr expression) {
@@ -115,9 +120,9 @@ final class Forcing<T> {
     Line line = line(exponent, "an exponent must be a whole multiple of n plus an integer");
     T ratio = Constants.in(ring, Constants.value(base));
     BigInteger first = line.slope().multiply(origin).add(line.intercept());
-    return single(
-        Constants.power(power, ring, ratio, line.slope()),
-        List.of(Constants.power(power, ring, ratio, first)));
+    T step = Constants.power(power, ring, ratio, line.slope());
+    oneWay |= !Constants.isExact(ring) && ring.tryInverse(step).isEmpty();
+    return single(step, List.of(Constants.power(power, ring, ratio, first)));
   }
 
   private Map<T, Polynomial<T>> repeat(Expr place, Map<T, Polynomial<T>> base, BigInteger times) {

@@ -22,7 +22,17 @@ public final class Forms {
       List.of("o.g.f.", "g.f.", "expansion of g.f.", "expansion of", "generating function");
 
   private static final List<String> OTHER_SERIES =
-      List.of("e.g.f", "egf", "exponential g", "dirichlet", "d.g.f", "l.g.f");
+      List.of(
+          "e.g.f",
+          "e. g. f",
+          "egf",
+          "exponential g",
+          "d.g.f",
+          "dgf",
+          "dirichlet",
+          "l.g.f",
+          "lgf",
+          "logarithmic g");
 
   /** With one of these, {@code f(n) = ...} gives the terms; with another letter, their series. */
   private static final List<String> INDEX_LETTERS = List.of("n", "k", "i", "j", "m", "N");
@@ -51,7 +61,8 @@ public final class Forms {
       throw source.error(0, 0, "there is no sequence; give a formula, a series or some terms");
     }
     if (text.startsWith(RECURRENCE_LABEL) && text.contains("\n" + POLYNOMIAL_LABEL)) {
-      return new FormulaForm(new Parser(source, RECURRENCE_LABEL.length(), source.endOfLine(0)));
+      return new FormulaForm(
+          new Parser(source, RECURRENCE_LABEL.length(), source.endOfLine(0)), notes);
     }
     if (!text.contains(WolframForm.HEAD + "[") && Headings.isTable(source)) {
       Terms terms = Terms.read(source, notes);
@@ -68,7 +79,9 @@ public final class Forms {
     if (parser.peek(0).is(WolframForm.HEAD)) {
       return WolframForm.read(parser, notes);
     }
-    return series || isSeries(parser) ? new SeriesForm(parser, series) : new FormulaForm(parser);
+    return series || isSeries(parser)
+        ? new SeriesForm(parser, series)
+        : new FormulaForm(parser, notes);
   }
 
   /** Returns the end of a prefix such as "G.f.", or of words that end in a colon or a line. */

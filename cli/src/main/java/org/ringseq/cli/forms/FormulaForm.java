@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.function.Consumer;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.ringseq.api.Ring;
 import org.ringseq.cli.forms.Statements.Initial;
@@ -25,8 +26,8 @@ final class FormulaForm implements Definition {
   /** How many initial values lie before the stated range; the others must obey the rule. */
   private final int exempt;
 
-  FormulaForm(Parser parser) {
-    Statements statements = new Statements(parser);
+  FormulaForm(Parser parser, Consumer<String> notes) {
+    Statements statements = new Statements(parser, notes);
     name = statements.name();
     rule = statements.rule();
     NavigableMap<BigInteger, Initial> values = statements.initialValues();

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.api.Ring;
+import org.ringseq.cli.syntax.Constants;
 import org.ringseq.recurrence.Guess;
 import org.ringseq.recurrence.LinearRecurrence;
 import org.ringseq.rings.Rings;
@@ -45,7 +46,7 @@ public final class GuessedForm implements Definition {
 
   @Override
   public <T> LinearRecurrence<T> over(Ring<T> ring) {
-    if (ring.numbers().orElseThrow().modulus().signum() > 0) {
+    if (!Constants.isExact(ring)) {
       return guess(ring);
     }
     if (exact == null) {

@@ -78,7 +78,10 @@ final class Headings {
     return fields;
   }
 
-  /** Whether a line marks a missing value, or has a number in a column right above the numbers. */
+  /**
+   * Whether a line marks a missing value or, right above the numbers, has a number in a column or
+   * ends in a list.
+   */
   private static boolean isDamagedRow(Range line) {
     Source source = line.source();
     List<String> fields = fields(line);
@@ -89,10 +92,22 @@ final class Headings {
     int next = source.skipBlanks(line.to(), source.text().length());
     Range below = Range.trimmed(source, next, source.endOfLine(next));
     String last = fields.get(fields.size() - 1);
-    return fields.size() > 1
-        && !hasWord(below)
-        && fields(below).size() == fields.size()
-        && last.chars().noneMatch(Character::isLetter);
+    boolean inColumn =
+        fields.size() > 1
+            && fields(below).size() == fields.size()
+            && last.chars().noneMatch(Character::isLetter);
+    return !below.isEmpty() && !hasWord(below) && (inColumn || endsInList(line));
+  }
+
+  private static boolean endsInList(Range line) {
+    Source source = line.source();
+    int start = line.to();
+    while (start > line.from() && "0123456789+-/.,; \t".indexOf(source.at(start - 1)) >= 0) {
+      start--;
+    }
+    // Digits that touch a word are part of it, as in A000045.
+    int after = Math.min(line.to(), endOfDigits(source, start) + 1);
+    return hasSeveralValues(Range.trimmed(source, after, line.to()));
   }
 
   private static boolean startsList(Range values) {

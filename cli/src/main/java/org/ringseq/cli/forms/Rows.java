@@ -7,6 +7,8 @@ import org.ringseq.cli.syntax.Source;
 
 /** Cuts a list or a table into rows of cells. The expression grammar then reads each cell. */
 final class Rows {
+  static final String MISSING_VALUE = "a value is missing before this separator";
+
   private static final String OPENING = "([{";
   private static final String CLOSING = ")]}";
   private static final String SEPARATORS = ",;|";
@@ -74,10 +76,10 @@ final class Rows {
       char c = source.at(at);
       if (isSeparator(c)) {
         if (separated) {
-          throw source.error(at, at + 1, "a value is missing before this separator");
+          throw source.error(at, at + 1, MISSING_VALUE);
         }
         separated = true;
-        gap = c != ',' ? Gap.COLUMN : isBetweenDigits(source, at) ? Gap.TIGHT_COMMA : Gap.COMMA;
+        gap = c != ',' ? Gap.COLUMN : isBesideBlank(source, at) ? Gap.COMMA : Gap.TIGHT_COMMA;
       } else if (c == '\t' && !separated) {
         gap = Gap.COLUMN;
       }
@@ -85,8 +87,8 @@ final class Rows {
     return gap;
   }
 
-  private static boolean isBetweenDigits(Source source, int at) {
-    return Source.isDigit(source.at(at - 1)) && Source.isDigit(source.at(at + 1));
+  private static boolean isBesideBlank(Source source, int at) {
+    return Source.isBlank(source.at(at - 1)) || Source.isBlank(source.at(at + 1));
   }
 
   private static int closingQuote(Source source, int open, int to) {

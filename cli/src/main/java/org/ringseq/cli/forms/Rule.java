@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -27,15 +28,21 @@ final class Rule {
   private final NavigableMap<BigInteger, BigFraction> coefficients = new TreeMap<>();
 
   private final List<Multiple> free = new ArrayList<>();
-  private int termCount;
+
+  /** Each term as it was typed, under its k. */
+  private final Map<BigInteger, List<Expr>> uses = new TreeMap<>();
 
   Rule(Expr left, Expr right) {
     place = left;
     gather(left, BigFraction.MINUS_ONE);
     gather(right, BigFraction.ONE);
-    if (termCount > 1 && coefficients.size() == 1) {
-      throw left.error(
-          "all terms of this equation have the same index; a subscript needs braces, as in a_{n-1}");
+    for (List<Expr> alike : uses.values()) {
+      for (Expr term : alike) {
+        if (alike.size() > 1 && (uses.size() == 1 || term.isOpenSubscript())) {
+          throw term.error(
+              "another term has the same index; a subscript needs braces, as in a_{n-1}");
+        }
+      }
     }
     coefficients.values().removeAll(List.of(BigFraction.ZERO));
     if (coefficients.isEmpty()) {
@@ -101,7 +108,8 @@ final class Rule {
       case TERM -> {
         BigInteger shift = shift(expression);
         coefficients.put(shift, Q.add(coefficients.getOrDefault(shift, Q.zero()), factor));
-        termCount++;
+        uses.putIfAbsent(shift, new ArrayList<>());
+        Objects.requireNonNull(uses.get(shift)).add(expression);
       }
       case SUM -> {
         for (Expr operand : expression.operands()) {

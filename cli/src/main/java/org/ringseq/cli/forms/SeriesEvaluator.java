@@ -26,7 +26,7 @@ final class SeriesEvaluator<T> {
 
   SeriesEvaluator(Ring<T> ring) {
     this.ring = ring;
-    exact = ring.numbers().orElseThrow().modulus().signum() == 0;
+    exact = Constants.isExact(ring);
     one = constant(ring.one());
   }
 
@@ -130,7 +130,7 @@ final class SeriesEvaluator<T> {
   /** Refuses a power whose exact coefficients would be too large together. */
   static <T> void requireExpansion(Expr place, Polynomial<T> base, int exponent) {
     Ring<T> ring = base.ring();
-    if (exponent < 2 || ring.numbers().orElseThrow().modulus().signum() > 0) {
+    if (exponent < 2 || !Constants.isExact(ring)) {
       return;
     }
     double largest = 0;

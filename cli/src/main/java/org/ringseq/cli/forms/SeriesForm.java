@@ -2,11 +2,15 @@ package org.ringseq.cli.forms;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.ringseq.api.Ring;
 import org.ringseq.cli.syntax.Expr;
 import org.ringseq.cli.syntax.Parser;
 import org.ringseq.cli.syntax.Token;
+import org.ringseq.poly.Polynomial;
+import org.ringseq.recurrence.GeneratingFunction;
 import org.ringseq.recurrence.LinearRecurrence;
+import org.ringseq.rings.Rings;
 
 /** A sequence given by its generating function: a rational expression in one variable. */
 final class SeriesForm implements Definition {
@@ -59,5 +63,16 @@ final class SeriesForm implements Definition {
   @Override
   public boolean mayCancel() {
     return true;
+  }
+
+  /** Reduces P and Q and not the exact terms, which are huge when Q has a high degree. */
+  @Override
+  public <T> LinearRecurrence<T> cancelledOver(Ring<T> ring) {
+    GeneratingFunction<BigFraction> exact =
+        new SeriesEvaluator<>(Rings.rationals()).series(expression).lowestTerms();
+    return GeneratingFunction.of(
+            Polynomial.of(ring, Fractions.in(ring, exact.numerator().coefficients())),
+            Polynomial.of(ring, Fractions.in(ring, exact.denominator().coefficients())))
+        .toRecurrence();
   }
 }

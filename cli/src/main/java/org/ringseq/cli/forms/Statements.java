@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.cli.syntax.Constants;
@@ -25,27 +26,29 @@ final class Statements {
   record Bound(Expr place, BigInteger least) {}
 
   private final Parser parser;
+  private final Consumer<String> notes;
   private final Token first;
   private final String name;
   private final NavigableMap<BigInteger, Initial> initialValues = new TreeMap<>();
   private @Nullable Rule rule;
   private @Nullable Bound bound;
 
-  Statements(Parser parser) {
+  Statements(Parser parser, Consumer<String> notes) {
     this.parser = parser;
+    this.notes = notes;
     first = parser.peek(0);
     name = parser.findSequence();
     if (name.isEmpty()) {
       throw parser.error(first, "no sequence is named; write its terms as a(n), a[n] or a_n");
     }
-    boolean inBrackets = false;
+    int open = 0;
     while (parser.peek(0).kind() != Kind.END) {
       Token token = parser.peek(0);
-      if (token.is("(") && (parser.peek(1).kind() == Kind.PROSE || isComparison(2))) {
-        inBrackets = true;
+      if (parser.opensStatements()) {
+        open++;
         parser.next();
-      } else if (inBrackets && token.is(")")) {
-        inBrackets = false;
+      } else if (open > 0 && token.kind() == Kind.CLOSE) {
+        open--;
         parser.next();
       } else if (token.kind() == Kind.PROSE || ",;:.".contains(token.text())) {
         parser.next();
@@ -74,14 +77,14 @@ final class Statements {
     return bound;
   }
 
-  private boolean isComparison(int places) {
-    return parser.peek(places).kind() == Kind.COMPARISON;
+  private boolean atComparison() {
+    return parser.peek(0).kind() == Kind.COMPARISON;
   }
 
   private void statement() {
     List<Expr> sides = parser.equation();
     Expr left = sides.get(0);
-    if (sides.size() == 1 && isComparison(0)) {
+    if (sides.size() == 1 && atComparison()) {
       comparison(left);
     } else if (sides.size() == 1) {
       if (left.isConstant()) {
@@ -101,10 +104,10 @@ final class Statements {
 
   private void comparison(Expr left) {
     Token sign = parser.next();
-    Expr right = parser.expression();
+    Expr right = parser.limit();
     boolean greater = sign.text().startsWith(">");
     Expr limit = greater ? right : left;
-    if ((greater ? left : right).kind() != Expr.Kind.VARIABLE || isComparison(0)) {
+    if ((greater ? left : right).kind() != Expr.Kind.VARIABLE || atComparison()) {
       throw parser.error(sign, ONE_RANGE);
     }
     BigInteger least = Constants.integer(limit);
@@ -148,6 +151,18 @@ final class Statements {
           .error("this is a second rule; give one, and initial values such as a(0) = 1");
     }
     rule = new Rule(sides.get(0), sides.get(sides.size() - 1));
+    for (Expr side : sides) {
+      noteFloors(side);
+    }
+  }
+
+  private void noteFloors(Expr expression) {
+    if (expression.looksRoundedDown()) {
+      notes.accept(expression.quoted() + " is not rounded down; its square brackets only group");
+    }
+    for (Expr operand : expression.operands()) {
+      noteFloors(operand);
+    }
   }
 
   private void initial(List<Expr> sides) {

@@ -30,7 +30,7 @@ public record Terms(BigInteger firstIndex, List<BigFraction> values) {
     List<Cell> cells = Rows.flatten(rows);
     if (rows.size() > 1 && !body.isBracketed()) {
       List<String> names = Headings.columnNames(source, list.from());
-      if (isIndexed(rows)) {
+      if (isIndexed(rows, names)) {
         if (names.size() != 2) {
           Ambiguities.checkGroups(cells, Gap.TIGHT_COMMA);
         }
@@ -62,8 +62,10 @@ public record Terms(BigInteger firstIndex, List<BigFraction> values) {
   static List<BigFraction> list(Source source) {
     Range list = Range.rest(source, 0).unwrapped();
     List<Cell> cells = Rows.cells(source, list.from(), list.to());
-    Ambiguities.checkZeroPadding(cells);
-    Ambiguities.checkDecimalCommas(cells);
+    if (Rows.isSeparator(source.at(list.from()))) {
+      throw source.error(list.from(), list.from() + 1, Rows.MISSING_VALUE);
+    }
+    Ambiguities.checkList(cells);
     List<BigFraction> values = new ArrayList<>();
     for (Cell cell : cells) {
       values.add(cell.value());
@@ -80,14 +82,14 @@ public record Terms(BigInteger firstIndex, List<BigFraction> values) {
     return values;
   }
 
-  /** Rows of two are an index and a term, unless they end in separators and do not count up. */
-  private static boolean isIndexed(List<List<Cell>> rows) {
+  /** Rows of two are an index and a term, if a heading, the line ends or a count say so. */
+  private static boolean isIndexed(List<List<Cell>> rows, List<String> names) {
     for (List<Cell> row : rows) {
       if (row.size() != 2) {
         return false;
       }
     }
-    return rows.get(1).get(0).gap() == Gap.LINE || countsUp(column(rows, 0));
+    return names.size() == 2 || rows.get(1).get(0).gap() == Gap.LINE || countsUp(column(rows, 0));
   }
 
   private static Terms indexed(List<Cell> indices, List<Cell> terms) {

@@ -26,6 +26,8 @@ final class WolframForm {
     if (parser.accept(",")) {
       if (parser.peek(0).is("{")) {
         list(parser);
+      } else if (parser.peek(0).kind() == Token.Kind.NAME && parser.peek(1).is("]")) {
+        parser.next();
       } else {
         parser.expression();
       }

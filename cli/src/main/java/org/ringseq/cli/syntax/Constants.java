@@ -40,6 +40,11 @@ public final class Constants {
     return value.getDenominator().equals(BigInteger.ONE);
   }
 
+  /** Tells whether a ring of numbers is Z or Q, rather than Z/m. */
+  public static boolean isExact(Ring<?> ring) {
+    return ring.numbers().orElseThrow().modulus().signum() == 0;
+  }
+
   /** Returns the value of an expression that must be a number. */
   public static BigFraction value(Expr expression) {
     return switch (expression.kind()) {
@@ -71,10 +76,10 @@ public final class Constants {
 
   /** Returns log2 of the larger of an element's numerator and denominator, or 0 for a residue. */
   public static <T> double exactBits(Ring<T> ring, T value) {
-    NumberView<T> numbers = ring.numbers().orElseThrow();
-    if (numbers.modulus().signum() > 0) {
+    if (!isExact(ring)) {
       return 0;
     }
+    NumberView<T> numbers = ring.numbers().orElseThrow();
     BigInteger larger = numbers.numerator(value).abs().max(numbers.denominator(value));
     int dropped = Math.max(0, larger.bitLength() - Long.SIZE);
     return dropped + Math.log(larger.shiftRight(dropped).doubleValue()) / Math.log(2);
@@ -95,7 +100,7 @@ public final class Constants {
 
   /** Returns an inverse. Dividing by an exact zero is bad input; any other failure is no answer. */
   public static <T> T reciprocal(Expr place, Ring<T> ring, T value) {
-    if (ring.isZero(value) && ring.numbers().orElseThrow().modulus().signum() == 0) {
+    if (ring.isZero(value) && isExact(ring)) {
       throw place.error("this divides by zero");
     }
     return ring.inverse(value);

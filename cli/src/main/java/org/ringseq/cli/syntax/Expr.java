@@ -73,6 +73,24 @@ public final class Expr {
     return !hasVariable && !hasTerm;
   }
 
+  /** Tells whether this is the "a_n" of "a_n-1", whose subscript may be meant to go on. */
+  public boolean isOpenSubscript() {
+    return kind == Kind.TERM
+        && operand(0).kind == Kind.VARIABLE
+        && operand(0).end == end
+        && (source.at(end) == '+' || source.at(end) == '-')
+        && Source.isDigit(source.at(end + 1));
+  }
+
+  /** Tells whether this is a quotient in square brackets, which is an old sign for its floor. */
+  public boolean looksRoundedDown() {
+    return kind == Kind.PRODUCT
+        && !isConstant()
+        && operand(operands.size() - 1).kind == Kind.RECIPROCAL
+        && source.at(source.trimBlanks(0, start) - 1) == '['
+        && source.at(source.skipBlanks(end, source.text().length())) == ']';
+  }
+
   /** Returns what was typed. */
   public String text() {
     return source.text().substring(start, end);

@@ -28,6 +28,7 @@ public final class Parser {
   private String sequence = "";
   private String variable = "";
   private boolean afterEquals;
+  private boolean inLimit;
 
   /** Starts at the first token of a range. */
   public Parser(Source source, int from, int to) {
@@ -133,6 +134,29 @@ public final class Parser {
     return sides;
   }
 
+  /** Parses the right side of a comparison, which ends before "a(n)" in "for n > 0 a(n) = ...". */
+  public Expr limit() {
+    inLimit = true;
+    Expr limit = expression();
+    inLimit = false;
+    return limit;
+  }
+
+  /** Tells whether the next token opens brackets round statements, as in "(for n > 0)". */
+  public boolean opensStatements() {
+    if (peek(0).kind() != Kind.OPEN) {
+      return false;
+    }
+    boolean found = false;
+    int open = 1;
+    for (int i = 1; open > 0 && peek(i).kind() != Kind.END; i++) {
+      Kind kind = peek(i).kind();
+      open += kind == Kind.OPEN ? 1 : kind == Kind.CLOSE ? -1 : 0;
+      found |= open == 1 && (kind == Kind.PROSE || kind == Kind.COMPARISON || peek(i).is("="));
+    }
+    return found && open == 0;
+  }
+
   /** Parses one expression. */
   public Expr expression() {
     int start = peek(0).start();
@@ -178,10 +202,10 @@ public final class Parser {
 
   /** Whether a new line, a range or another initial value follows with no punctuation. */
   private boolean startsStatement() {
-    int inside = peek(0).kind() == Kind.OPEN ? 1 : 0;
     if (peek(0).startsLine()
-        || peek(inside).kind() == Kind.PROSE
-        || peek(inside + 1).kind() == Kind.COMPARISON) {
+        || opensStatements()
+        || peek(1).kind() == Kind.COMPARISON
+        || (inLimit && peek(0).is(sequence))) {
       return true;
     }
     if (!afterEquals || !peek(0).is(sequence) || source.at(peek(0).start() - 1) != ' ') {
@@ -277,6 +301,9 @@ public final class Parser {
     // With a digit, as in x2, it has more likely lost an exponent.
     if (variable.isEmpty() && name.text().length() == 1) {
       variable = name.text();
+    }
+    if (name.is("mod")) {
+      throw error(name, "give the modulus as an option, as in -m 7");
     }
     if (!name.is(variable)) {
       throw error(

@@ -27,6 +27,12 @@ final class Tokenizer {
           "else",
           "starting",
           "start",
+          "at",
+          "from",
+          "using",
+          "such",
+          "that",
+          "subsequently",
           "beginning",
           "given",
           "let",
@@ -41,7 +47,7 @@ final class Tokenizer {
           "integers");
 
   private static final Set<String> LATEX_LAYOUT =
-      Set.of("left", "right", "quad", "qquad", ",", ";", "!", " ", "\\");
+      Set.of("left", "right", "quad", "qquad", ",", ";", "!", " ", "\\", "(", ")", "[", "]");
 
   private final Source source;
   private final String text;

@@ -1,5 +1,6 @@
 package org.ringseq.cli.syntax;
 
+import java.text.Normalizer;
 import java.util.List;
 
 /** Rewrites typeset mathematics in ASCII, unifies line ends and removes comments. */
@@ -7,6 +8,11 @@ final class Typography {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱᵏᵐ";
   private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₙᵢₖₘ";
   private static final String ON_THE_LINE = "0123456789+-()nikm";
+
+  /** The italic and bold alphabets in which PDF files and equation editors set variables. */
+  private static final int FIRST_STYLED_LETTER = 0x1D400;
+
+  private static final int LAST_STYLED_LETTER = 0x1D6A3;
 
   /** Markdown puts this round pasted text. */
   private static final String FENCE = "```";
@@ -88,6 +94,9 @@ final class Typography {
   private static int ordinary(int c) {
     if (c >= '！' && c <= '～') {
       return c - '！' + '!';
+    }
+    if (c >= FIRST_STYLED_LETTER && c <= LAST_STYLED_LETTER) {
+      return Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC).codePointAt(0);
     }
     if (Character.isDigit(c)) {
       return '0' + Character.digit(c, 10);
