@@ -1,6 +1,7 @@
 package org.ringseq.cli.forms;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,17 +68,27 @@ final class Forcing<T> {
       Expr place = part.expression();
       add(place, total, multiply(place, constant(part.factor()), evaluate(place)));
     }
-    LinearRecurrence<T> sum = LinearRecurrence.of(ring, List.of(), List.of());
+    List<LinearRecurrence<T>> summands = new ArrayList<>();
     for (Map.Entry<T, Polynomial<T>> term : total.entrySet()) {
       LinearRecurrence<T> next = Sequences.polynomial(term.getValue());
       if (!ring.equal(term.getKey(), ring.one())) {
         next = next.multiply(Sequences.geometric(ring, term.getKey()));
       }
-      sum = sum.order() == 0 ? next : sum.add(next);
+      summands.add(next);
     }
+    LinearRecurrence<T> sum = sum(summands);
     // Such a power may have vanished, as 6^n does modulo 3. A last coefficient 0 bars the way back.
     List<T> zero = List.of(ring.zero());
     return oneWay ? sum.add(LinearRecurrence.of(ring, zero, zero)) : sum;
+  }
+
+  /** Adds by halves, since each sum costs as much as all of its terms. */
+  private LinearRecurrence<T> sum(List<LinearRecurrence<T>> summands) {
+    int half = summands.size() / 2;
+    if (half == 0) {
+      return summands.isEmpty() ? LinearRecurrence.of(ring, List.of(), List.of()) : summands.get(0);
+    }
+    return sum(summands.subList(0, half)).add(sum(summands.subList(half, summands.size())));
   }
 
   private Map<T, Polynomial<T>> evaluate(Expr expression) {
