@@ -90,6 +90,10 @@ final class Timeline<T> {
   /** Returns the initial terms of the sequence that starts at the given index. */
   RingArray<T> initialTermsFrom(BigInteger index) {
     int order = denominator.length() - 1;
+    if (order == 0 && index.signum() < 0) {
+      // No term is asked for, but the initial ones must still allow the step back.
+      return past().state();
+    }
     return terms(
         index,
         index.signum() >= 0 && isInitial(index)
