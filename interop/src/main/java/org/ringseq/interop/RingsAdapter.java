@@ -12,6 +12,7 @@ import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomialZp64;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
 import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
+import java.util.List;
 import java.util.Optional;
 import org.ringseq.api.Ring;
 import org.ringseq.rings.Rings;
@@ -101,7 +102,8 @@ public final class RingsAdapter {
     private final boolean field;
 
     Generic(cc.redberry.rings.Ring<E> host) {
-      super(host);
+      // The host finds two finite fields equal if their polynomials only read the same.
+      super(List.of(host, characteristic(host)));
       this.host = host;
       field = host.isField() && Numbers.suitsAField(characteristic(host));
     }
@@ -170,6 +172,11 @@ public final class RingsAdapter {
       } catch (ArithmeticException | UnsupportedOperationException notAUnit) {
         return Optional.empty();
       }
+    }
+
+    @Override
+    public String toString() {
+      return host.toString();
     }
   }
 }

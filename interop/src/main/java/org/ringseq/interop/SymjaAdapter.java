@@ -66,7 +66,8 @@ public final class SymjaAdapter {
 
   /**
    * Returns the field of quotients of {@link #polynomials()}, kept in lowest terms. An operation on
-   * a quotient costs a {@code Together} and a {@code Cancel}.
+   * a quotient costs a {@code Together} and a {@code Cancel}. Symja may fail to cancel where a
+   * denominator holds a surd or {@code I}, and such quotients then grow with every operation.
    */
   public static Ring<IExpr> rationalFunctions() {
     awaitSymja();
@@ -104,15 +105,16 @@ public final class SymjaAdapter {
     Ring<IExpr> ring =
         ringFor(Stream.concat(coefficients.stream(), terms.stream()).toList(), from.signum() < 0);
     LinearRecurrence<IExpr> recurrence = LinearRecurrence.of(ring, coefficients, terms);
-    if (ends.size() == 1) {
-      return recurrence.term(from);
-    }
-    BigInteger count = ends.get(1).subtract(from);
+    BigInteger count = ends.get(ends.size() - 1).subtract(from);
     checkArgument(count.signum() >= 0, "the range %s ends before it starts", range);
     if (count.bitLength() >= Integer.SIZE) {
       throw new LimitExceededException("the range " + range + " has more terms than a list holds");
     }
-    return F.ListAlloc(recurrence.terms(from, count.intValue()));
+    List<IExpr> answer =
+        ring.equals(rationalFunctions())
+            ? QuotientTerms.of(recurrence, from, count.intValue())
+            : recurrence.terms(from, count.intValue());
+    return ends.size() == 1 ? answer.get(0) : F.ListAlloc(answer);
   }
 
   private static Ring<IExpr> ringFor(List<IExpr> elements, boolean divides) {

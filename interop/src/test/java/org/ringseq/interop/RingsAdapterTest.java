@@ -101,6 +101,14 @@ class RingsAdapterTest {
     assertNotEquals(RingsAdapter.ring(UnivariateRing(Z)), RingsAdapter.ring(UnivariateRing(Zp(7))));
   }
 
+  @Example
+  void finiteFieldsOverDifferentPrimesDiffer() {
+    long[] modulus = {1, 0, 1};
+    var nine = RingsAdapter.ring(GF(UnivariatePolynomialZp64.create(3, modulus)));
+    assertEquals(nine, RingsAdapter.ring(GF(UnivariatePolynomialZp64.create(3, modulus))));
+    assertNotEquals(nine, RingsAdapter.ring(GF(UnivariatePolynomialZp64.create(7, modulus))));
+  }
+
   @Group
   class Integers extends HostLaws<BigInteger> {
     Integers() {

@@ -83,6 +83,29 @@ class SymjaAdapterTest {
   }
 
   @Example
+  void answersWithSurdsInDenominators() {
+    for (String kernel :
+        List.of("{1+Sqrt(2), 1+Sqrt(3)}", "{1/(1+I*x), I}", "{x/2, 1/(1+2^(1/3))}")) {
+      IExpr terms = answer(kernel, "{1/x, 2}", "{-3, 7}");
+      assertEquals(eval("1/x"), terms.getAt(5));
+      assertEquals(F.C2, terms.getAt(6));
+      IExpr a = atAPoint(terms);
+      IExpr c = atAPoint(eval(kernel));
+      for (int n = 3; n <= 11; n++) {
+        IExpr next =
+            F.Plus(F.Times(c.first(), a.getAt(n - 1)), F.Times(c.second(), a.getAt(n - 2)));
+        assertEquals(0, SYMJA.evalf(F.Abs(F.Subtract(next, a.getAt(n)))), 1e-6, kernel);
+      }
+    }
+    assertEquals(eval("1/x^3"), answer("{x}", "{1}", "{-2}"));
+    assertThrows(NotInvertibleException.class, () -> answer("{x,0}", "{1,1}", "{0}"));
+  }
+
+  private static IExpr atAPoint(IExpr a) {
+    return SYMJA.eval(F.N(F.ReplaceAll(a, eval("x -> 3/7"))));
+  }
+
+  @Example
   void refusesWhatIsNotExact() {
     for (String[] call :
         new String[][] {

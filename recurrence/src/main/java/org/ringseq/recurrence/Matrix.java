@@ -16,7 +16,7 @@ import org.ringseq.poly.Polynomial;
 import org.ringseq.poly.internal.Coefficients;
 import org.ringseq.poly.internal.SizeForecast;
 import org.ringseq.recurrence.exact.ExactMatrices;
-import org.ringseq.recurrence.exact.ExactTerms;
+import org.ringseq.recurrence.guess.Fit;
 import org.ringseq.recurrence.solver.MatrixPowers;
 import org.ringseq.recurrence.solver.SquareMatrices;
 
@@ -167,7 +167,7 @@ public final class Matrix<T> {
   }
 
   private boolean isExact() {
-    return ExactTerms.serves(ring());
+    return Fit.isExact(ring());
   }
 
   /** Tells whether the other is a matrix over an equal ring with the same entries. */

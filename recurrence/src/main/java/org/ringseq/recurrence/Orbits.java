@@ -4,8 +4,10 @@ import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
 import org.ringseq.api.RingArray;
+import org.ringseq.poly.internal.Coefficients;
 import org.ringseq.poly.internal.SizeForecast;
 import org.ringseq.recurrence.exact.ExactTerms;
+import org.ringseq.recurrence.guess.Fit;
 import org.ringseq.recurrence.solver.BostanMori;
 import org.ringseq.recurrence.solver.Orbit;
 import org.ringseq.recurrence.solver.Slices;
@@ -19,7 +21,7 @@ final class Orbits {
     if (orbit.order() == 0) {
       return orbit.ring().zero();
     }
-    if (ExactTerms.serves(orbit.ring())) {
+    if (Fit.isExact(orbit.ring())) {
       return ExactTerms.term(orbit, n, algorithm);
     }
     SizeForecast.require(orbit.denominator(), n, 1);
@@ -31,7 +33,7 @@ final class Orbits {
     if (orbit.order() == 0) {
       return Collections.nCopies(indices.size(), orbit.ring().zero());
     }
-    if (ExactTerms.serves(orbit.ring())) {
+    if (Fit.isExact(orbit.ring())) {
       return ExactTerms.termsAt(orbit, indices);
     }
     SizeForecast.require(orbit.denominator(), Collections.max(indices), indices.size());
@@ -42,7 +44,10 @@ final class Orbits {
     if (orbit.order() == 0 || count == 0) {
       return orbit.ring().newArray(count);
     }
-    if (ExactTerms.serves(orbit.ring())) {
+    if (count == 1) {
+      return Coefficients.single(orbit.ring(), term(orbit, from, Algorithm.AUTO));
+    }
+    if (Fit.isExact(orbit.ring())) {
       return ExactTerms.terms(orbit, from, count);
     }
     SizeForecast.require(orbit.denominator(), from.add(BigInteger.valueOf(count)), count);

@@ -3,9 +3,6 @@ package org.ringseq.recurrence.exact;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import org.ringseq.api.NumberView;
-import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
 import org.ringseq.poly.internal.Coefficients;
 import org.ringseq.recurrence.Algorithm;
@@ -19,12 +16,6 @@ public final class ExactTerms {
   private static final int LOW_ORDER = 16;
 
   private ExactTerms() {}
-
-  /** Tells whether a ring is the integers or the rationals, under any type of element. */
-  public static <T> boolean serves(Ring<T> ring) {
-    Optional<NumberView<T>> view = ring.numbers();
-    return view.isPresent() && view.get().modulus().signum() == 0;
-  }
 
   /** Returns term n. */
   public static <T> T term(Orbit<T> orbit, BigInteger n, Algorithm algorithm) {
@@ -53,9 +44,6 @@ public final class ExactTerms {
 
   /** Returns {@code count} terms from term {@code from} on, for an order above 0. */
   public static <T> RingArray<T> terms(Orbit<T> orbit, BigInteger from, int count) {
-    if (count == 1) {
-      return Coefficients.single(orbit.ring(), term(orbit, from, Algorithm.AUTO));
-    }
     Scale scale = Scale.of(orbit.denominator());
     return demandOfRun(orbit, from, count).isSlight(orbit.denominator(), scale)
         ? ScaledOrbit.terms(orbit, scale, from, count)
