@@ -49,7 +49,8 @@ public final class Computation {
 
   /**
    * Returns settings under which long loops report, on the calling thread, the fraction of them
-   * that is done. A call made of several long loops goes from 0 to 1 once for each.
+   * that is done. A call made of several long loops goes from 0 to 1 once for each. Calls that the
+   * listener itself makes are not reported.
    */
   public Computation withProgress(DoubleConsumer listener) {
     return new Computation(memoryLimit, requireNonNull(listener, "listener"));
@@ -57,6 +58,6 @@ public final class Computation {
 
   /** Runs {@code work} on this thread under these settings, and returns its result. */
   public <R> R call(Supplier<R> work) {
-    return Work.within(Work.scope().narrowed(memoryLimit, progress), work);
+    return Work.within(Work.scope().narrowed(memoryLimit, progress), requireNonNull(work, "work"));
   }
 }

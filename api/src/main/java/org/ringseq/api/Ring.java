@@ -12,7 +12,9 @@ import org.ringseq.api.internal.Work;
  * or to offer more. No method may change its arguments or return null.
  *
  * <p>Values over two ring objects can be combined when the rings are {@code equals}. Messages name
- * a ring by its {@code toString}.
+ * a ring by its {@code toString}. Values over a ring can be shared between threads if the ring can.
+ *
+ * <p>Later releases may add methods, but only with defaults.
  *
  * @param <T> the type of the elements
  */

@@ -13,6 +13,7 @@ import org.ringseq.api.internal.Messages;
 import org.ringseq.api.internal.Work;
 import org.ringseq.poly.internal.Coefficients;
 import org.ringseq.poly.internal.Division;
+import org.ringseq.poly.internal.Expansion;
 import org.ringseq.poly.internal.Gcd;
 import org.ringseq.poly.internal.Products;
 import org.ringseq.poly.internal.Series;
@@ -24,7 +25,9 @@ import org.ringseq.poly.internal.SumWriter;
  * <p>Costs count ring operations. M(n) is the cost of a product of length n: O(n log n) where the
  * ring has a transform, and O(n^1.59) by Karatsuba's method elsewhere. Combining polynomials over
  * different rings throws {@link org.ringseq.api.RingMismatchException}, and a negative length or
- * position throws {@link IllegalArgumentException}.
+ * position throws {@link IllegalArgumentException}. Work too large for memory throws {@link
+ * org.ringseq.api.LimitExceededException}, and an interrupt throws {@link
+ * java.util.concurrent.CancellationException}.
  *
  * <pre>{@code
  * Polynomial.of(ring, List.of(1L, -1L)).inverseSeries(3)   // 1 + x + x^2
@@ -46,7 +49,11 @@ public final class Polynomial<T> {
     return new Polynomial<>(Coefficients.pack(ring, coefficients, "coefficients"));
   }
 
-  /** Returns the polynomial with a copy of the array's elements, constant term first, in O(n). */
+  /**
+   * Returns the polynomial with a copy of the array's elements, constant term first, in O(n). They
+   * must be {@linkplain Ring#canonical canonical}, as {@link RingArray#set} requires; {@link #of}
+   * takes any form.
+   */
   public static <T> Polynomial<T> copyOf(RingArray<T> coefficients) {
     return new Polynomial<>(coefficients.slice(0, coefficients.length()));
   }
@@ -83,7 +90,7 @@ public final class Polynomial<T> {
     return Coefficients.asList(coefficients);
   }
 
-  /** Returns a new array of the {@code degree() + 1} coefficients, constant term first. */
+  /** Returns a new array of the {@code degree() + 1} coefficients, constant term first, in O(n). */
   public RingArray<T> toArray() {
     return coefficients.slice(0, coefficients.length());
   }
@@ -114,9 +121,11 @@ public final class Polynomial<T> {
 
   /** Returns {@code this * x^places}, in O(n + places). */
   public Polynomial<T> shift(int places) {
-    Work.requireArray(
-        (long) nonNegative(places, "shift") + coefficients.length(),
-        coefficients.bytesPerElement());
+    if (nonNegative(places, "shift") == 0 || isZero()) {
+      return this;
+    }
+    // The new entries are zeros, however large the others are.
+    Work.requireArray((long) places + coefficients.length(), Long.BYTES);
     RingArray<T> shifted = ring().newArray(places + coefficients.length());
     shifted.copy(places, 1, coefficients, 0, 1, coefficients.length());
     return new Polynomial<>(shifted);
@@ -127,7 +136,7 @@ public final class Polynomial<T> {
     return new Polynomial<>(Coefficients.head(coefficients, nonNegative(length, "length")));
   }
 
-  /** Returns {@code x^degree() * this(1/x)}: the coefficients in reverse order. */
+  /** Returns {@code x^degree() * this(1/x)}: the coefficients in reverse order, in O(n). */
   public Polynomial<T> reverse() {
     return new Polynomial<>(Coefficients.reversed(coefficients));
   }
@@ -189,7 +198,7 @@ public final class Polynomial<T> {
    * @throws org.ringseq.api.NotInvertibleException if the constant term has no inverse
    */
   public Polynomial<T> inverseSeries(int length) {
-    return new Polynomial<>(Series.inverse(coefficients, nonNegative(length, "length")));
+    return new Polynomial<>(Expansion.inverse(coefficients, nonNegative(length, "length")));
   }
 
   /**
@@ -210,7 +219,7 @@ public final class Polynomial<T> {
    */
   public Polynomial<T> divideSeries(Polynomial<T> denominator, int length) {
     return new Polynomial<>(
-        Series.quotient(coefficients, denominator.over(ring()), nonNegative(length, "length")));
+        Expansion.quotient(coefficients, denominator.over(ring()), nonNegative(length, "length")));
   }
 
   /**
@@ -229,7 +238,7 @@ public final class Polynomial<T> {
 
   /**
    * Returns the monic greatest common divisor, or zero if both are zero, by half-GCD in O(M(n) log
-   * n).
+   * n). Over the rationals the numbers on the way grow long, so degrees in the hundreds are slow.
    *
    * @throws UnsupportedRingException if the ring is not a field
    */
@@ -273,6 +282,7 @@ public final class Polynomial<T> {
 
   /** Returns the same text as {@link #toString()}, with another name for the variable. */
   public String toString(String variable) {
+    requireNonNull(variable, "the variable is null");
     SumWriter<T> sum = new SumWriter<>(ring());
     for (int i = 0; i <= degree(); i++) {
       if (!coefficients.isZero(i)) {

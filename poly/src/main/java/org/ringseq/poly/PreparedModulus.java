@@ -7,7 +7,8 @@ import org.ringseq.poly.internal.Reducer;
 
 /**
  * A polynomial G of degree d, prepared for reducing many others: its reversed inverse and the
- * transforms of both are computed once. Immutable. M(d) is the cost of one product.
+ * transforms of both are computed once. Immutable. M(d) is the cost of one product. A polynomial
+ * over another ring throws {@link org.ringseq.api.RingMismatchException}.
  *
  * <pre>{@code
  * PreparedModulus.of(Polynomial.of(ring, List.of(-1L, -1L, 1L))).powerOfX(BigInteger.TEN)   // 34 + 55*x

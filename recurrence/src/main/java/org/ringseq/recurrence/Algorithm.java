@@ -6,6 +6,8 @@ package org.ringseq.recurrence;
  *
  * <p>Over the integers and the rationals, a far term of a sequence that is periodic or grows as a
  * polynomial is interpolated from early terms, whichever method is chosen.
+ *
+ * <p>Later releases may add constants.
  */
 public enum Algorithm {
   /** The fastest for the ring and the order. */

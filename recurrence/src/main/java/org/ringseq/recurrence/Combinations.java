@@ -10,8 +10,8 @@ import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
 import org.ringseq.api.internal.Work;
 import org.ringseq.poly.internal.Coefficients;
+import org.ringseq.poly.internal.Expansion;
 import org.ringseq.poly.internal.Products;
-import org.ringseq.poly.internal.Series;
 import org.ringseq.recurrence.algebra.Subsequences;
 import org.ringseq.recurrence.algebra.TermwiseProducts;
 import org.ringseq.recurrence.guess.Fit;
@@ -86,7 +86,7 @@ final class Combinations {
   private static <T> void requireRoom(LinearRecurrence<T> a, BigInteger step) {
     Ring<T> ring = a.ring();
     if (ring.numbers().isEmpty() || Fit.isExact(ring)) {
-      RingArray<T> impulse = Series.inverse(a.denominator(), a.order());
+      RingArray<T> impulse = Expansion.inverse(a.denominator(), a.order());
       new Timeline<>(a.denominator(), impulse)
           .terms(step.multiply(BigInteger.valueOf(a.order())), a.order());
     }

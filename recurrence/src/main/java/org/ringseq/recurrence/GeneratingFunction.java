@@ -2,10 +2,11 @@ package org.ringseq.recurrence;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
+import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
 import org.ringseq.poly.Polynomial;
 import org.ringseq.poly.internal.Coefficients;
-import org.ringseq.poly.internal.Series;
+import org.ringseq.poly.internal.Expansion;
 
 /**
  * An immutable power series P/Q, where P and Q are polynomials and Q(0) is 1. P may have any
@@ -36,6 +37,11 @@ public final class GeneratingFunction<T> {
     return new GeneratingFunction<>(numerator.scale(scale), denominator.scale(scale));
   }
 
+  /** Returns the ring of the coefficients. */
+  public Ring<T> ring() {
+    return numerator.ring();
+  }
+
   /** Returns P. */
   public Polynomial<T> numerator() {
     return numerator;
@@ -55,7 +61,14 @@ public final class GeneratingFunction<T> {
    * Returns the coefficient of {@code x^power}, zero if power is negative, in O(M(d) log power).
    */
   public T coefficient(BigInteger power) {
-    return power.signum() < 0 ? numerator.ring().zero() : toRecurrence().term(power);
+    if (power.signum() < 0) {
+      return ring().zero();
+    }
+    // Higher powers in P would only add initial terms past the one wanted.
+    int length = power.min(BigInteger.valueOf(numerator.degree())).intValue() + 1;
+    return new GeneratingFunction<>(numerator.truncate(length), denominator)
+        .toRecurrence()
+        .term(power);
   }
 
   /**
@@ -65,7 +78,7 @@ public final class GeneratingFunction<T> {
   public LinearRecurrence<T> toRecurrence() {
     RingArray<T> q = denominator.toArray().slice(0, Math.max(1, denominator.degree() + 1));
     int count = Math.max(q.length() - 1, numerator.degree() + 1);
-    return new LinearRecurrence<>(q, Series.quotient(numerator.toArray(), q, count));
+    return new LinearRecurrence<>(q, Expansion.quotient(numerator.toArray(), q, count));
   }
 
   /**

@@ -16,8 +16,8 @@ import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
 import org.ringseq.poly.Polynomial;
 import org.ringseq.poly.internal.Coefficients;
+import org.ringseq.poly.internal.Expansion;
 import org.ringseq.poly.internal.Products;
-import org.ringseq.poly.internal.Series;
 
 /**
  * An immutable sequence with {@code a(n) = c1*a(n-1) + ... + cd*a(n-d)} after its initial terms.
@@ -75,7 +75,10 @@ public final class LinearRecurrence<T> {
     return new LinearRecurrence<>(denominator, initial);
   }
 
-  /** Returns the shortest recurrence of the terms if one spare term confirms it. */
+  /**
+   * Returns the shortest recurrence of the terms if one spare term confirms it; see {@link
+   * #guess(Ring, List, int)}.
+   */
   public static <T> Optional<LinearRecurrence<T>> guess(Ring<T> ring, List<? extends T> terms) {
     return guess(ring, terms, 1);
   }
@@ -169,7 +172,14 @@ public final class LinearRecurrence<T> {
    * the denominator is shared, so each costs about half of a call to {@link #term(BigInteger)}.
    */
   public List<T> termsAt(List<BigInteger> indices) {
-    return timeline().termsAt(List.copyOf(indices));
+    requireNonNull(indices, "the list of indices is null")
+        .forEach(index -> requireNonNull(index, "an index is null"));
+    return timeline().termsAt(indices);
+  }
+
+  /** Returns the endless stream of terms, as {@link #stream(BigInteger)} does. */
+  public Stream<T> stream(long from) {
+    return stream(BigInteger.valueOf(from));
   }
 
   /**
@@ -181,6 +191,11 @@ public final class LinearRecurrence<T> {
     return StreamSupport.stream(
         Spliterators.spliteratorUnknownSize(terms, Spliterator.ORDERED | Spliterator.NONNULL),
         false);
+  }
+
+  /** Returns the sequence {@code b(n) = a(n + places)}, in O(M(d) log places). */
+  public LinearRecurrence<T> shift(long places) {
+    return shift(BigInteger.valueOf(places));
   }
 
   /** Returns the sequence {@code b(n) = a(n + places)}, in O(M(d) log places). */
@@ -233,6 +248,11 @@ public final class LinearRecurrence<T> {
     return convolve(Sequences.constant(ring(), ring().one()));
   }
 
+  /** Returns {@code a(step*n + offset)}, as {@link #subsequence(BigInteger, BigInteger)} does. */
+  public LinearRecurrence<T> subsequence(long step, long offset) {
+    return subsequence(BigInteger.valueOf(step), BigInteger.valueOf(offset));
+  }
+
   /**
    * Returns {@code b(n) = a(step*n + offset)}, of order at most d, or 1 for a step of 0. A negative
    * step or offset runs the recurrence backwards.
@@ -257,6 +277,11 @@ public final class LinearRecurrence<T> {
    */
   public LinearRecurrence<T> minimal() {
     return MinimalForms.of(this);
+  }
+
+  /** Returns {@code a(from) + ... + a(to)}, as {@link #sum(BigInteger, BigInteger)} does. */
+  public T sum(long from, long to) {
+    return sum(BigInteger.valueOf(from), BigInteger.valueOf(to));
   }
 
   /**
@@ -311,7 +336,7 @@ public final class LinearRecurrence<T> {
   RingArray<T> firstTerms(int count) {
     return count <= initial.length()
         ? initial.slice(0, count)
-        : Series.quotient(numerator(), denominator, count);
+        : Expansion.quotient(numerator(), denominator, count);
   }
 
   Timeline<T> timeline() {
@@ -339,6 +364,6 @@ public final class LinearRecurrence<T> {
 
   /** Returns the formula with the initial terms numbered from {@code firstIndex}. */
   public String toString(BigInteger firstIndex) {
-    return Formulas.write(this, firstIndex);
+    return Formulas.write(this, requireNonNull(firstIndex, "the first index is null"));
   }
 }

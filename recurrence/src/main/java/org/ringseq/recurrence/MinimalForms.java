@@ -33,7 +33,7 @@ final class MinimalForms {
   }
 
   static <T> GeneratingFunction<T> of(GeneratingFunction<T> series) {
-    Ring<T> ring = series.numerator().ring();
+    Ring<T> ring = series.ring();
     Fit.requireSupport(ring, "cancelling common factors");
     if (!Fit.isExact(ring)) {
       return of(series.toRecurrence()).generatingFunction();

@@ -7,8 +7,8 @@ import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
 import org.ringseq.poly.Polynomial;
 import org.ringseq.poly.internal.Coefficients;
+import org.ringseq.poly.internal.Expansion;
 import org.ringseq.poly.internal.Products;
-import org.ringseq.poly.internal.Series;
 import org.ringseq.recurrence.algebra.Samples;
 
 /**
@@ -60,6 +60,6 @@ public final class Sequences {
     numerator.copy(0, 1, homogeneous.numerator(), 0, 1, given);
     return new LinearRecurrence<>(
         Products.full(homogeneous.denominator(), f.denominator()),
-        Series.quotient(numerator, homogeneous.denominator(), count));
+        Expansion.quotient(numerator, homogeneous.denominator(), count));
   }
 }

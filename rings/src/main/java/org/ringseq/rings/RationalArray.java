@@ -2,6 +2,7 @@ package org.ringseq.rings;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.ringseq.api.RingArray;
 import org.ringseq.api.internal.Work;
@@ -16,6 +17,8 @@ final class RationalArray extends RingArray<BigFraction> {
 
   /** A fraction, two BigIntegers and their arrays. */
   private static final int OVERHEAD_BYTES = 152;
+
+  private static final int SIZE_SAMPLES = 16;
 
   /** Fractions as integers over one denominator. */
   private record Cleared(RingArray<BigInteger> numerators, BigInteger denominator) {}
@@ -46,10 +49,13 @@ final class RationalArray extends RingArray<BigFraction> {
 
   @Override
   public long bytesPerElement() {
-    BigFraction sample = values.length == 0 ? BigFraction.ZERO : values[values.length / 2];
-    return OVERHEAD_BYTES
-        + ((long) sample.getNumerator().bitLength() + sample.getDenominator().bitLength())
-            / Byte.SIZE;
+    long bits = 0;
+    int samples = 0;
+    // An odd step does not keep to the zeros of an even or odd series.
+    for (int i = 0; i < values.length; i += values.length / SIZE_SAMPLES | 1, samples++) {
+      bits += (long) values[i].getNumerator().bitLength() + values[i].getDenominator().bitLength();
+    }
+    return OVERHEAD_BYTES + bits / Byte.SIZE / Math.max(1, samples);
   }
 
   @Override
@@ -83,6 +89,8 @@ final class RationalArray extends RingArray<BigFraction> {
     RingArray<BigInteger> numerators = IntegerRing.INSTANCE.newArray(values.length);
     product.compute(numerators, first.numerators(), second.numerators());
     BigInteger denominator = BigIntegers.multiply(first.denominator(), second.denominator());
+    long fractions = IntStream.range(0, values.length).filter(i -> !numerators.isZero(i)).count();
+    requireDenominators(fractions, denominator);
     Arrays.setAll(values, i -> RATIONALS.quotient(numerators.get(i), denominator));
   }
 
@@ -91,10 +99,7 @@ final class RationalArray extends RingArray<BigFraction> {
     for (int i = 0; i < count; i++) {
       common = BigIntegers.lcm(common, array.get(from + i * step).getDenominator());
     }
-    Work.require(
-        (double) count * common.bitLength() / Byte.SIZE,
-        "a common denominator for %s fractions",
-        count);
+    requireDenominators(count, common);
     RingArray<BigInteger> numerators = IntegerRing.INSTANCE.newArray(count);
     for (int i = 0; i < count; i++) {
       BigFraction value = array.get(from + i * step);
@@ -104,5 +109,12 @@ final class RationalArray extends RingArray<BigFraction> {
               value.getNumerator(), RationalRing.exactly(common, value.getDenominator())));
     }
     return new Cleared(numerators, common);
+  }
+
+  private static void requireDenominators(long count, BigInteger common) {
+    Work.require(
+        (double) count * common.bitLength() / Byte.SIZE,
+        "a common denominator for %s fractions",
+        count);
   }
 }

@@ -51,9 +51,16 @@ public final class Work {
   /** A {@link #checkpoint} that also tells the listener how far an outer loop has come. */
   public static void progress(long done, long total) {
     checkpoint();
-    DoubleConsumer listener = scope().progress();
+    Scope scope = scope();
+    DoubleConsumer listener = scope.progress();
     if (listener != null) {
-      listener.accept((double) done / total);
+      // The listener's own calls into the library must not report to it in turn.
+      SCOPE.set(new Scope(scope.memoryLimit(), null, scope.stop()));
+      try {
+        listener.accept((double) done / total);
+      } finally {
+        SCOPE.set(scope);
+      }
     }
   }
 
@@ -80,6 +87,14 @@ public final class Work {
           length + " elements are more than the " + MAX_LENGTH + " that one array may hold");
     }
     require((double) length * (double) bytesPerElement, "an array of %s elements", length);
+  }
+
+  /** Returns the exception for work, named by a noun phrase, whose whole need is not known. */
+  public static LimitExceededException refusal(String what) {
+    return new LimitExceededException(
+        what
+            + " needs more than the memory limit of "
+            + Messages.bytes((double) scope().memoryLimit()));
   }
 
   /** Returns the exception for work, named by a noun phrase, that needs too many bytes. */

@@ -120,9 +120,18 @@ public final class Coefficients {
 
   /** Returns every element times a factor. */
   public static <T> RingArray<T> scaled(RingArray<T> a, T factor) {
+    requireRoomForEach(a, single(a.ring(), factor).bytesPerElement());
     RingArray<T> scaled = a.slice(0, a.length());
     scaled.scale(factor);
     return scaled;
+  }
+
+  /** Refuses to multiply or divide every element by one of the given size, if that cannot fit. */
+  public static void requireRoomForEach(RingArray<?> a, long bytes) {
+    if (!Work.fits((double) a.length() * (double) bytes)) {
+      long count = IntStream.range(0, a.length()).filter(i -> !a.isZero(i)).count();
+      Work.require((double) count * (double) bytes, "scaling %s elements", count);
+    }
   }
 
   /** Returns the inverse of an element, which {@code role} names if it has none. */

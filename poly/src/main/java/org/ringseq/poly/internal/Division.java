@@ -16,7 +16,7 @@ public final class Division {
       return a.ring().newArray(0);
     }
     return Coefficients.reversed(
-        Series.quotient(
+        Expansion.quotient(
             Coefficients.reversedTail(a, count), Coefficients.reversedTail(b, count), count));
   }
 

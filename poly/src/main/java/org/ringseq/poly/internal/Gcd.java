@@ -17,7 +17,7 @@ public final class Gcd {
     // In powers of 1/x, a/b is a series whose shortest recurrence is b without the common divisor.
     RingArray<T> remainder = Division.remainder(a, b, Division.quotient(a, b));
     RingArray<T> terms =
-        Series.quotient(
+        Expansion.quotient(
             Coefficients.reversed(remainder), Coefficients.reversed(b), 2 * remainder.length());
     RingArray<T> cofactor = BerlekampMassey.of(terms).orElseThrow().denominator();
     return monic(Division.quotient(b, Coefficients.reversed(cofactor)));

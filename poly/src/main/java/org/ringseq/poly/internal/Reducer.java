@@ -25,7 +25,7 @@ public final class Reducer<T> {
         degree < monic.ring().cutoff(Cutoff.NEWTON)
             ? null
             : Multiplier.of(
-                Series.inverse(Coefficients.reversed(monic), degree), degree, 0, degree);
+                Expansion.inverse(Coefficients.reversed(monic), degree), degree, 0, degree);
   }
 
   /** Returns the remainder of a polynomial of any length. */

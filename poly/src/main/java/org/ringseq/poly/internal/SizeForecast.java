@@ -2,7 +2,6 @@ package org.ringseq.poly.internal;
 
 import com.google.common.math.DoubleMath;
 import java.math.BigInteger;
-import org.ringseq.api.LimitExceededException;
 import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
 import org.ringseq.api.internal.Messages;
@@ -48,7 +47,11 @@ public final class SizeForecast {
 
   /** Tells whether an index is far enough for a forecast, in a ring whose elements grow. */
   public static boolean applies(Ring<?> ring, BigInteger n) {
-    return ring instanceof Growing growing && growing.grows() && n.bitLength() > NEAR_BITS;
+    return grows(ring) && n.bitLength() > NEAR_BITS;
+  }
+
+  static boolean grows(Ring<?> ring) {
+    return ring instanceof Growing growing && growing.grows();
   }
 
   /** Refuses {@code count} terms near index n of the series over a denominator, if too large. */
@@ -77,11 +80,8 @@ public final class SizeForecast {
           && Math.scalb(1.0, step) > 4 * ring.rank()) {
         double copies = (double) WORKING_COPIES * (order + 1) + (double) count / (steady + 1);
         if (!Work.fits(bytes * Math.pow(2, steady * (doublings - step)) * copies)) {
-          throw new LimitExceededException(
-              "the elements of "
-                  + Messages.brief(ring)
-                  + " grow too fast: work that far out needs more than the memory limit of "
-                  + Messages.bytes((double) Work.scope().memoryLimit()));
+          throw Work.refusal(
+              "the elements of " + Messages.brief(ring) + " grow too fast: work that far out");
         }
       }
     }

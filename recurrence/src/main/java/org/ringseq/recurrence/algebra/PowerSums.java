@@ -9,8 +9,8 @@ import org.ringseq.api.NumberView;
 import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
 import org.ringseq.api.internal.Work;
+import org.ringseq.poly.internal.Expansion;
 import org.ringseq.poly.internal.Products;
-import org.ringseq.poly.internal.Series;
 import org.ringseq.recurrence.solver.Orbit;
 import org.ringseq.rings.Rings;
 
@@ -61,7 +61,7 @@ final class PowerSums {
       Work.checkpoint();
       numerator.set(i, ring.multiply(ring.valueOf(order - i), denominator.get(i)));
     }
-    return new Orbit<>(denominator, Series.quotient(numerator, denominator, order));
+    return new Orbit<>(denominator, Expansion.quotient(numerator, denominator, order));
   }
 
   /** Returns the denominator that has as many entries as there are sums, in O(M(d) log d). */

@@ -9,9 +9,9 @@ import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
 import org.ringseq.api.internal.Work;
 import org.ringseq.poly.internal.Coefficients;
+import org.ringseq.poly.internal.Expansion;
 import org.ringseq.poly.internal.Products;
 import org.ringseq.poly.internal.Reducer;
-import org.ringseq.poly.internal.Series;
 import org.ringseq.recurrence.solver.Orbit;
 
 /** The values of a sequence at evenly spaced indices, found without division. */
@@ -24,7 +24,7 @@ public final class Samples {
     RingArray<T> values = p.ring().newArray(count);
     if (count > 0) {
       Points<T> points = Points.of(p.ring(), 0, count);
-      RingArray<T> series = Series.quotient(Coefficients.reversed(p), points.product(), count);
+      RingArray<T> series = Expansion.quotient(Coefficients.reversed(p), points.product(), count);
       points.evaluate(series, values, 0);
     }
     return values;

@@ -5,6 +5,7 @@ import org.ringseq.api.NumberView;
 import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
 import org.ringseq.api.internal.Work;
+import org.ringseq.poly.internal.Coefficients;
 import org.ringseq.rings.Rings;
 import org.ringseq.rings.integer.BigIntegers;
 
@@ -35,6 +36,7 @@ record Cleared(RingArray<BigInteger> numerators, BigInteger denominator) {
   /** Returns the values in lowest terms. */
   <T> RingArray<T> in(Ring<T> ring) {
     NumberView<T> view = view(ring);
+    Coefficients.requireRoomForEach(numerators, denominator.bitLength() / Byte.SIZE);
     RingArray<T> values = ring.newArray(numerators.length());
     for (int i = 0; i < values.length(); i++) {
       values.set(i, view.quotient(numerators.get(i), denominator));

@@ -89,6 +89,8 @@ public final class MatrixPowers {
    */
   public static <T> RingArray<T> evaluate(RingArray<T> polynomial, RingArray<T> a, int size) {
     RingArray<T> g = Coefficients.trimmed(polynomial);
+    // Horner's rule holds a sum and its product, whose entries are as large as g's coefficients.
+    Coefficients.requireRoomForEach(a, 2 * g.bytesPerElement());
     int steps = babySteps(g.length(), a);
     List<RingArray<T>> powers =
         new ArrayList<>(List.of(SquareMatrices.identity(a.ring(), size), a));

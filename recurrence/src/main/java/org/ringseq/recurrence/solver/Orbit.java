@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
 import org.ringseq.poly.internal.Coefficients;
+import org.ringseq.poly.internal.Expansion;
 import org.ringseq.poly.internal.Products;
-import org.ringseq.poly.internal.Series;
 
 /**
  * A sequence that obeys its rule from the start: a denominator {@code 1 - c1 x - ... - cd x^d} and
@@ -33,7 +33,7 @@ public record Orbit<T>(RingArray<T> denominator, RingArray<T> state) {
   public RingArray<T> firstTerms(int count) {
     return count <= order()
         ? state.slice(0, count)
-        : Series.quotient(numerator(), denominator, count);
+        : Expansion.quotient(numerator(), denominator, count);
   }
 
   /** Returns the sequence that starts n terms later, for n of 0 or more. */

@@ -9,6 +9,9 @@ public final class SquareMatrices {
   /** The factors, the transpose of one, and the product. */
   public static final int HELD_IN_A_PRODUCT = 4;
 
+  /** Up to this size, an array's estimate of its elements has seen them all. */
+  private static final int FULLY_SAMPLED = 4;
+
   private SquareMatrices() {}
 
   /** Returns the identity matrix of the given size. */
@@ -22,22 +25,30 @@ public final class SquareMatrices {
 
   /** Returns a * b for matrices of the given size. */
   public static <T> RingArray<T> multiply(RingArray<T> a, RingArray<T> b, int size) {
-    Work.require(
-        (double) a.length() * 2 * (double) (a.bytesPerElement() + b.bytesPerElement()),
-        "a product of matrices of size %s",
-        size);
+    requireRoom(
+        (double) a.length() * 2 * (double) (a.bytesPerElement() + b.bytesPerElement()), size);
     RingArray<T> columns = a.ring().newArray(size * size);
     for (int column = 0; column < size; column++) {
       columns.copy(column * size, 1, b, column, size, size);
     }
     RingArray<T> product = a.ring().newArray(size * size);
+    double held = 0;
     for (int row = 0; row < size; row++) {
       Work.checkpoint();
       for (int column = 0; column < size; column++) {
         product.set(row * size + column, a.dot(row * size, columns, column * size, 1, size));
       }
+      // A few large entries, which the estimate above misses, can make all of the product large.
+      if (size > FULLY_SAMPLED) {
+        held += (double) size * (double) product.slice(row * size, size).bytesPerElement();
+        requireRoom(held, size);
+      }
     }
     return product;
+  }
+
+  private static void requireRoom(double bytes, int size) {
+    Work.require(bytes, "a product of matrices of size %s", size);
   }
 
   /** Returns a matrix times a column vector. */
