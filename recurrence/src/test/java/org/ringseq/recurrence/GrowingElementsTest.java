@@ -1,5 +1,6 @@
 package org.ringseq.recurrence;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -22,6 +23,7 @@ import org.ringseq.api.Ring;
 import org.ringseq.poly.Polynomial;
 import org.ringseq.poly.PolynomialRings;
 import org.ringseq.poly.PreparedModulus;
+import org.ringseq.poly.internal.SizeForecast;
 import org.ringseq.rings.Rings;
 
 /** Results that are small in number but large in size are refused, and the others are right. */
@@ -108,6 +110,24 @@ class GrowingElementsTest {
     assertEquals(
         TestRings.step(fibonacci, 9001),
         FRUGAL.call(() -> polynomial(Z, 1, -1, -1).inverseSeries(9001)).coefficients());
+  }
+
+  @Test
+  void rootsOfUnityThatMergeAreNotTakenForGrowth() {
+    Ring<Polynomial<BigInteger>> gaussian = PolynomialRings.quotient(polynomial(Z, 1, 0, 1), "i");
+    List<Polynomial<BigInteger>> rule = new ArrayList<>(Collections.nCopies(8192, gaussian.zero()));
+    rule.set(rule.size() - 1, gaussian.one());
+    LinearRecurrence<Polynomial<BigInteger>> periodic = LinearRecurrence.of(gaussian, rule, rule);
+    Computation roomy = Computation.standard().withMemoryLimit(1 << 30);
+    // The term itself takes many seconds, so only its forecast is asked.
+    assertDoesNotThrow(
+        () ->
+            roomy.call(
+                () -> {
+                  SizeForecast.require(
+                      periodic.denominator(), BigInteger.valueOf((1L << 30) - 1), 1);
+                  return periodic;
+                }));
   }
 
   @Test

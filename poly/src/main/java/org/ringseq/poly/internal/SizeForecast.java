@@ -75,7 +75,9 @@ public final class SizeForecast {
       double steady = Math.min(exponent, previousExponent);
       previousExponent = exponent;
       // Powers of 1 plus a nilpotent grow like any others, up to a few times the rank.
+      // So do roots of unity while they merge, up to about a bit for each root.
       if (bytes * order >= TELLING_BYTES
+          && bytes * Byte.SIZE > 2 * ring.rank() * order
           && steady >= GEOMETRIC
           && Math.scalb(1.0, step) > 4 * ring.rank()) {
         double copies = (double) WORKING_COPIES * (order + 1) + (double) count / (steady + 1);
