@@ -31,6 +31,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <test.jvm.options/>
+    <!-- For properties that set no number of their own; mutation testing takes fewer. -->
+    <test.tries>100</test.tries>
   </properties>
 
   <dependencyManagement>
@@ -201,7 +203,7 @@
               <configurationParameters>
                 jqwik.database =
                 jqwik.reporting.onlyfailures = true
-                jqwik.tries.default = 100
+                jqwik.tries.default = ${test.tries}
               </configurationParameters>
             </properties>
           </configuration>
@@ -330,15 +332,24 @@
               <targetTests>${mutation.tests}</targetTests>
               <failWhenNoMutations>false</failWhenNoMutations>
               <threads>2</threads>
-              <outputFormats>HTML,CSV</outputFormats>
+              <outputFormats>HTML,XML</outputFormats>
+              <!-- A survivor runs every test that reaches it, and a hang waits for its timeout. -->
+              <excludedGroups>slow</excludedGroups>
+              <timeoutConstant>1500</timeoutConstant>
+              <timeoutFactor>2</timeoutFactor>
+              <!-- A second run repeats only what a change may affect; `mvn clean` forgets. -->
+              <historyInputFile>${project.build.directory}/pit-history</historyInputFile>
+              <historyOutputFile>${project.build.directory}/pit-history</historyOutputFile>
               <parseSurefireConfig>false</parseSurefireConfig>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>
                 <arg>-Xmx1g</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
                 <arg>-Djava.util.logging.config.file=${maven.multiModuleProjectDirectory}/config/test-logging.properties</arg>
                 <arg>-Djqwik.database=</arg>
                 <arg>-Djqwik.reporting.onlyfailures=true</arg>
-                <arg>-Djqwik.tries.default=100</arg>
+                <arg>-Djqwik.tries.default=20</arg>
                 <arg>-Djqwik.shrinking.default=OFF</arg>
               </jvmArgs>
             </configuration>

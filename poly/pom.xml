@@ -9,6 +9,10 @@
   <artifactId>ringseq-poly</artifactId>
   <description>Polynomials and power series over any ring.</description>
 
+  <properties>
+    <test.tries>200</test.tries>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ringseq</groupId>

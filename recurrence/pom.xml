@@ -9,6 +9,10 @@
   <artifactId>ringseq-recurrence</artifactId>
   <description>Linear recurrences and matrix powers over any ring.</description>
 
+  <properties>
+    <test.tries>120</test.tries>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ringseq</groupId>

@@ -7,6 +7,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchRule;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,11 +30,13 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"org.ringseq.recurrence.solver..", "org.ringseq.poly.."})
+  @Tag("slow")
   void genericCodeNamesNoRing(String packages) {
     namesNoRing(packages).check(PRODUCT);
   }
 
   @Test
+  @Tag("slow")
   void theRuleNoticesCodeThatDoes() {
     assertTrue(namesNoRing("org.ringseq.recurrence.exact..").evaluate(PRODUCT).hasViolation());
   }

@@ -11,6 +11,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,6 +46,7 @@ class ExactMatricesTest {
   }
 
   @Test
+  @Tag("slow")
   void smallPowersComeAtAnyExponent() {
     // A nilpotent block, a Jordan block of -1 and a rotation of order 6.
     Matrix<BigFraction> blocks =
@@ -72,6 +74,7 @@ class ExactMatricesTest {
   }
 
   @Test
+  @Tag("slow")
   void unipotentPowersTakeExponentsOfAMillionBits() {
     Matrix<BigInteger> jordan = of(Z, row(1, 1, 0), row(0, 1, 1), row(0, 0, 1));
     BigInteger far = new BigInteger(1_000_000, new Random(1));

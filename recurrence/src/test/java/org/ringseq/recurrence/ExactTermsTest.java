@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,6 +81,7 @@ class ExactTermsTest {
   }
 
   @Test
+  @Tag("slow")
   void periodicAndPolynomialTermsComeAtAnyIndex() {
     Function<BigInteger, BigInteger> periodic = n -> n.mod(big(1000)).pow(2).mod(big(17));
     Function<BigInteger, BigInteger> linear = n -> n.multiply(n.mod(big(500))).add(n.mod(big(4)));
@@ -134,6 +136,7 @@ class ExactTermsTest {
 
   @ParameterizedTest
   @ValueSource(ints = {3, 30, 499})
+  @Tag("slow")
   void interleavedSequencesAreAnsweredWhereTheyAreSmall(int step) {
     Function<BigInteger, BigInteger> term =
         n -> n.mod(big(step)).signum() == 0 ? n.add(TWO.pow(n.intValueExact() / step)) : n;
@@ -144,6 +147,7 @@ class ExactTermsTest {
   }
 
   @Test
+  @Tag("slow")
   void growingRootsCancelBesideALongPeriod() {
     Function<BigInteger, BigInteger> term =
         n -> n.mod(big(499)).add(n.testBit(0) ? ZERO : TWO.pow(200 * n.intValueExact()));
@@ -173,6 +177,7 @@ class ExactTermsTest {
   }
 
   @Test
+  @Tag("slow")
   void analysedAnswersHaveTheRightResidues() {
     Random random = new Random(3);
     List<Polynomial<BigFraction>> factors =
@@ -214,6 +219,7 @@ class ExactTermsTest {
 
   /** At these orders, every ratio of roots that is a root of unity has an order dividing 120. */
   @Test
+  @Tag("slow")
   void aFarTermIsRefusedOnlyIfItsResidueClassGrows() {
     Random random = new Random(4);
     int answered = 0;

@@ -23,6 +23,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -51,6 +52,7 @@ class GoodGuestTest {
   }
 
   @Test
+  @Tag("slow")
   void threadsShareRingsPolynomialsAndRecurrences() throws Exception {
     List<Callable<Object>> jobs = new ArrayList<>();
     for (Sample<?> sample : TestRings.all()) {
@@ -118,6 +120,7 @@ class GoodGuestTest {
 
   @ParameterizedTest
   @MethodSource("endlessCalls")
+  @Tag("slow")
   void anInterruptStopsALongCallAndTheNextCallWorks(Runnable call) throws Exception {
     CompletableFuture<Long> afterwards = new CompletableFuture<>();
     Thread thread =
@@ -140,6 +143,7 @@ class GoodGuestTest {
   }
 
   @Test
+  @Tag("slow")
   void parallelPartsRunInTheCallersPool() throws ExecutionException, InterruptedException {
     AtomicInteger started = new AtomicInteger();
     ForkJoinPool pool =
@@ -193,6 +197,7 @@ class GoodGuestTest {
   }
 
   @Test
+  @Tag("slow")
   void cachesStayBoundedAfterManyModuli() {
     List<Long> ones = Collections.nCopies(300, 1L);
     long before = liveBytes();
@@ -210,6 +215,7 @@ class GoodGuestTest {
   }
 
   @Test
+  @Tag("slow")
   void aSmallHeapGetsAnswersOrRefusalsButNeverRunsOut() throws Exception {
     Process child =
         new ProcessBuilder(

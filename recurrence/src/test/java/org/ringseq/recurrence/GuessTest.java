@@ -19,6 +19,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,6 +81,7 @@ class GuessTest {
 
   @ParameterizedTest
   @CsvSource({"1,3", "2,10", "3,7", "4,6", "6,5", "8,5", "9,4", "12,4"})
+  @Tag("slow")
   void everySequenceIsAsShortAsBruteForceFinds(int m, int count) {
     Ring<Long> ring = Rings.modulo(m);
     for (long code = 0; code < Math.pow(m, count); code++) {
@@ -128,6 +130,7 @@ class GuessTest {
 
   @ParameterizedTest
   @ValueSource(longs = {2, 3, 641, 998_244_353, (1L << 61) - 1})
+  @Tag("slow")
   void halfGcdAgreesWithTheTextbookAroundEveryCutoff(long p) {
     Random random = new Random(p);
     int few = BerlekampMassey.FEW_TERMS;
@@ -161,6 +164,7 @@ class GuessTest {
   }
 
   @Test
+  @Tag("slow")
   void halfGcdWorksInAFieldWithoutATransform() {
     Sample<Integer> field = TestFields.GF16;
     for (int shape : new int[] {0, 4}) {
@@ -172,6 +176,7 @@ class GuessTest {
   }
 
   @Test
+  @Tag("slow")
   void longRecurrencesAreFoundModuloComposites() {
     Random random = new Random(4);
     BigInteger hard =
@@ -192,7 +197,7 @@ class GuessTest {
     checkPrediction(LinearRecurrence.of(ring, List.of(q, p, q), List.of(p, p.multiply(q), q)), 1);
   }
 
-  @Property(seed = "6", tries = 600)
+  @Property(seed = "6")
   void unluckyPrimesChangeNothing(@ForAll @IntRange(max = 7) int count, @ForAll long seed) {
     Random random = new Random(seed);
     BigInteger p = FIRST_PRIMES.get(0);
@@ -207,6 +212,12 @@ class GuessTest {
       }
     }
     assertEquals(TestFields.linearComplexity(Q, terms), checkedLength(Q, terms));
+  }
+
+  @Property(seed = "9", tries = 480)
+  @net.jqwik.api.Tag("slow")
+  void norDoTheyInRarerCases(@ForAll @IntRange(max = 7) int count, @ForAll long seed) {
+    unluckyPrimesChangeNothing(count, seed);
   }
 
   @Test
@@ -231,6 +242,7 @@ class GuessTest {
   }
 
   @Test
+  @Tag("slow")
   void termsWithoutARecurrenceAreRefusedWithoutLiftingOne() {
     Random random = new Random(8);
     List<BigInteger> terms =

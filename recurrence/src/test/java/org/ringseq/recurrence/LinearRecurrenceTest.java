@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,6 +57,7 @@ class LinearRecurrenceTest {
     "1000000007, 100, 1000000000000000000, 406529552",
     "1000000007, 1000, 1000000000000000000, 639340779"
   })
+  @Tag("slow")
   void agreesWithFlintAndNtl(long modulus, int order, long index, long expected) {
     SplittableRandom random = new SplittableRandom(1);
     List<Long> values =

@@ -18,6 +18,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.ringseq.api.LimitExceededException;
 import org.ringseq.api.Ring;
@@ -77,6 +78,7 @@ class PeriodTest {
   }
 
   @Test
+  @Tag("slow")
   void primitiveShiftRegistersHaveFullPeriod() {
     for (int[] taps : new int[][] {{64, 63, 61, 60}, {128, 126, 101, 99}, {521, 32}}) {
       List<Long> coefficients = new ArrayList<>(Collections.nCopies(taps[0], 0L));

@@ -13,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -58,6 +59,7 @@ class SolversTest {
 
   @ParameterizedTest
   @MethodSource("rings")
+  @Tag("slow")
   void solversAgreeAroundEveryCutoff(Sample<?> sample) {
     Random random = new Random(2);
     for (Cutoff change : Cutoff.values()) {
@@ -84,6 +86,7 @@ class SolversTest {
 
   @ParameterizedTest
   @ValueSource(longs = {17, 998_244_353, 1_000_000_007, Long.MAX_VALUE})
+  @Tag("slow")
   void longRunsAgreeWithStepping(long modulus) {
     checkRun(TestRings.word(modulus).recurrence(new Random(4), 700, 2), 3001, 2500);
   }
@@ -137,6 +140,7 @@ class SolversTest {
 
   @ParameterizedTest
   @MethodSource("rings")
+  @Tag("slow")
   void solversAgreeAtFarIndices(Sample<?> sample) {
     BigInteger index =
         sample.exact()
@@ -151,6 +155,7 @@ class SolversTest {
   }
 
   @Test
+  @Tag("slow")
   void takesAnIndexOfAMillionBits() {
     // The Fibonacci numbers modulo 10^9 repeat every 1.5 * 10^9 terms.
     LinearRecurrence<Long> fibonacci =

@@ -21,7 +21,7 @@ class FactoringTest {
         .completely(n, "n").stream().collect(Collectors.toMap(Factor::base, Factor::exponent));
   }
 
-  @Property(seed = "1", tries = 120)
+  @Property(seed = "1")
   void productsOfPrimePowersComeApart(@ForAll long seed) {
     Random random = new Random(seed);
     Map<BigInteger, Integer> primes = new TreeMap<>();
