@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.LongStream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -100,6 +101,24 @@ class PolynomialRingsTest {
   }
 
   @Test
+  void soDoThoseInTwoVariables() {
+    Ring<Long> four = Rings.modulo(4L);
+    Ring<Polynomial<Long>> inner = PolynomialRings.polynomials(four, "x");
+    Ring<Polynomial<Polynomial<Long>>> ring = PolynomialRings.polynomials(inner, "y");
+    for (Polynomial<Long> slope : everyPolynomial(four, residues(4), 2)) {
+      assertEquals(
+          slope.coefficients().stream().allMatch(c -> c % 2 == 0),
+          ring.tryInverse(Polynomial.of(inner, List.of(inner.one(), slope))).isPresent());
+    }
+  }
+
+  @Test
+  void anythingToThePowerZeroIsOne() {
+    Ring<Polynomial<BigInteger>> ring = PolynomialRings.polynomials(Z, "x");
+    assertEquals(ring.one(), ring.pow(of(Z, 0, 2), BigInteger.ZERO));
+  }
+
+  @Test
   void invertsTheUnitsOfRingsOfIntegers() {
     Ring<Polynomial<BigInteger>> gaussian = PolynomialRings.quotient(of(Z, 1, 0, 1), "i");
     assertEquals("-i", gaussian.format(gaussian.inverse(of(Z, 0, 1))));
@@ -122,6 +141,27 @@ class PolynomialRingsTest {
     assertFalse(isNumberField(-1, 0, 4));
     assertFalse(isNumberField(0, -65_537, 1));
     assertFalse(isNumberField(1, 0, 2, 0, 1));
+  }
+
+  /** Next to a root, the value of a product can be a prime. */
+  @Test
+  void rootsFarFromZeroMakeNoField() {
+    for (int bits = 17; bits <= 23; bits += 3) {
+      for (long root : new long[] {1L << bits, (1L << bits) + (1 << 16), (2L << bits) - 1}) {
+        assertFalse(isNumberField(-root, 1, -root, 1));
+        assertFalse(isNumberField(-root * root, 0, 1));
+      }
+    }
+    Ring<BigFraction> q = Rings.rationals();
+    BigFraction tiny = BigFraction.ONE_HALF.pow(2000);
+    assertFalse(
+        PolynomialRings.quotient(of(q, 0, 0, 1).subtract(of(q, 1).scale(tiny)), "t").isField());
+  }
+
+  @Test
+  void proofsReachHighDegrees() {
+    Ring<BigFraction> q = Rings.rationals();
+    assertTrue(PolynomialRings.quotient(of(q, 1).shift(55).add(of(q, -1, -1)), "t").isField());
   }
 
   private static boolean isNumberField(long... modulus) {
@@ -193,6 +233,18 @@ class PolynomialRingsTest {
   }
 
   @Test
+  void polynomialRingsAreEqualByBaseAndVariable() {
+    Ring<Polynomial<Long>> ring = PolynomialRings.polynomials(Rings.modulo(7L), "x");
+    Ring<Polynomial<Long>> same = PolynomialRings.polynomials(Rings.modulo(7L), "x");
+    assertEquals(ring, same);
+    assertEquals(ring.hashCode(), same.hashCode());
+    assertNotEquals(ring, PolynomialRings.polynomials(Rings.modulo(7L), "y"));
+    assertNotEquals(ring, PolynomialRings.polynomials(Rings.modulo(5L), "x"));
+    assertNotEquals(ring, Rings.modulo(7L));
+    assertThrows(RingMismatchException.class, () -> ring.canonical(of(Rings.modulo(5L), 1)));
+  }
+
+  @Test
   void ringsAreValuesAndCheckTheirArguments() {
     Ring<Long> seven = Rings.modulo(7L);
     Ring<Polynomial<Long>> field = PolynomialRings.quotient(of(seven, 1, 0, 1), "i");
@@ -202,6 +254,7 @@ class PolynomialRingsTest {
     assertNotEquals(field, PolynomialRings.quotient(of(seven, 1, 0, 1), "j"));
     assertNotEquals(field, PolynomialRings.polynomials(seven, "i"));
     assertTrue(field.equal(of(seven, 0, 0, 1), of(seven, -1)));
+    assertEquals(field.hash(of(seven, 0, 0, 1)), field.hash(of(seven, -1)));
     assertEquals(
         "Z[x][y]",
         PolynomialRings.polynomials(PolynomialRings.polynomials(Z, "x"), "y").toString());

@@ -22,8 +22,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ringseq.api.Computation;
 import org.ringseq.api.Cutoff;
@@ -36,7 +38,7 @@ import org.ringseq.rings.Rings;
 /** Polynomials against schoolbook arithmetic on BigIntegers. */
 class PolynomialTest {
   /** A ring of five methods, with zero divisors. */
-  private static final class Sixties implements Ring<BigInteger> {
+  private static class Sixties implements Ring<BigInteger> {
     static final BigInteger SIXTY = BigInteger.valueOf(60);
     long products;
 
@@ -161,13 +163,14 @@ class PolynomialTest {
   }
 
   @Test
+  @Tag("slow")
   void aRingOfFiveMethodsGetsKaratsuba() {
     Sixties ring = new Sixties();
     polynomial(ring, new Random(1), 1024).multiply(polynomial(ring, new Random(2), 1024));
     assertTrue(ring.products < 1024 * 1024 / 6, ring.products + " products");
   }
 
-  @Property(seed = "2", tries = 200)
+  @Property(seed = "2")
   void seriesQuotientsUndoProducts(@ForAll("anyRing") Ring<BigInteger> ring, @ForAll long seed) {
     Random random = new Random(seed);
     Polynomial<BigInteger> q = unit(ring, random, length(ring, random));
@@ -180,7 +183,7 @@ class PolynomialTest {
     assertEquals(slowProduct(p, inverse).truncate(count), p.divideSeries(q, count));
   }
 
-  @Property(seed = "3", tries = 200)
+  @Property(seed = "3")
   void divisionRecoversQuotientAndRemainder(
       @ForAll("anyRing") Ring<BigInteger> ring, @ForAll long seed) {
     Random random = new Random(seed);
@@ -249,6 +252,50 @@ class PolynomialTest {
         "1 - 3/4*x",
         Polynomial.of(Rings.rationals(), List.of(BigFraction.ONE, new BigFraction(-3, 4)))
             .toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a+b, a+b + (a+b)*x",
+    "a-b, a-b + (a-b)*x",
+    "a b, a b + (a b)*x",
+    "-a, -a - a*x",
+    "-a-b, -a-b + (-a-b)*x",
+    "f(a+b), f(a+b) + f(a+b)*x",
+    "(a)+(b), (a)+(b) + ((a)+(b))*x"
+  })
+  void coefficientsThatAreSumsGetBrackets(String written, String expected) {
+    Ring<BigInteger> ring =
+        new Sixties() {
+          @Override
+          public String format(BigInteger a) {
+            return written;
+          }
+        };
+    assertEquals(expected, Polynomial.of(ring, List.of(ring.one(), ring.one())).toString());
+  }
+
+  @Test
+  void powersOfAPreparedModulusStartAtZero() {
+    PreparedModulus<Long> modulus = PreparedModulus.of(words(0, 1, 1));
+    assertEquals(words(1), modulus.powerOfX(BigInteger.ZERO));
+    assertEquals(words(1), modulus.pow(words(), BigInteger.ZERO));
+    assertEquals(
+        "the exponent must not be negative, but is -1",
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> modulus.pow(words(1), BigInteger.ONE.negate()))
+            .getMessage());
+  }
+
+  @Test
+  void aRingOfFiveMethodsHasNilpotentsToo() {
+    Sixties base = new Sixties();
+    Ring<Polynomial<BigInteger>> ring = PolynomialRings.polynomials(base, "x");
+    for (int slope = 0; slope < 60; slope++) {
+      Polynomial<BigInteger> a = Polynomial.of(base, List.of(base.one(), base.valueOf(slope)));
+      assertEquals(slope % 30 == 0, ring.tryInverse(a).isPresent());
+    }
   }
 
   @Test
