@@ -67,9 +67,6 @@ public final class PreparedModulus<T> {
    *     inverse
    */
   public Polynomial<T> powerOfX(BigInteger exponent) {
-    return new Polynomial<>(
-        exponent.signum() >= 0
-            ? reducer.powerOfX(exponent)
-            : reducer.pow(reducer.inverseOfX(), exponent.negate()));
+    return new Polynomial<>(reducer.anyPowerOfX(exponent));
   }
 }

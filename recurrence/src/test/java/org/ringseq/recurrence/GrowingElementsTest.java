@@ -50,6 +50,18 @@ class GrowingElementsTest {
     return Named.of(name, call);
   }
 
+  @Test
+  void farPowersOfXThatStaySmallAreNotRefused() {
+    BigInteger n = BigInteger.TEN.pow(18);
+    PreparedModulus<BigFraction> doubleRoot = PreparedModulus.of(polynomial(Q, 7, -14, 7));
+    for (BigInteger exponent : List.of(n, n.negate())) {
+      assertEquals(
+          Polynomial.of(
+              Q, List.of(Q.valueOf(BigInteger.ONE.subtract(exponent)), Q.valueOf(exponent))),
+          FRUGAL.call(() -> doubleRoot.powerOfX(exponent)));
+    }
+  }
+
   /** Each result takes more than twice the limit. */
   static List<Named<Supplier<?>>> oversized() {
     Polynomial<BigInteger> fibonacci = polynomial(Z, 1, -1, -1);
@@ -65,6 +77,12 @@ class GrowingElementsTest {
         call(
             "over Z[t]",
             () -> Polynomial.of(zt, List.of(zt.one(), polynomial(Z, 1, 1))).inverseSeries(700)),
+        call(
+            "power of x",
+            () -> PreparedModulus.of(polynomial(Q, 1, 5, 3)).powerOfX(BigInteger.TEN.pow(18))),
+        call(
+            "negative power of x",
+            () -> PreparedModulus.of(fibonacci).powerOfX(BigInteger.TEN.pow(18).negate())),
         call("late growth", () -> high.divideSeries(fibonacci, 2 * LONG)),
         call("division", () -> high.divideAndRemainder(fibonacci.reverse())),
         call("reduction", () -> PreparedModulus.of(fibonacci.reverse()).reduce(high)),

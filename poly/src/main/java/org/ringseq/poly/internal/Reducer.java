@@ -68,6 +68,17 @@ public final class Reducer<T> {
     return reduce(power);
   }
 
+  /** The same for n of either sign; refuses at once a remainder that would outgrow memory. */
+  public RingArray<T> anyPowerOfX(BigInteger n) {
+    if (n.signum() >= 0) {
+      SizeForecast.requirePowerOfX(monic, n);
+      return powerOfX(n);
+    }
+    RingArray<T> inverse = inverseOfX();
+    SizeForecast.requirePowerOfX(monic, n);
+    return pow(inverse, n.negate());
+  }
+
   /** Returns the remainder of 1/x: with g = g0 + x h, it is -h/g0. */
   public RingArray<T> inverseOfX() {
     Ring<T> ring = monic.ring();

@@ -56,11 +56,33 @@ public final class SizeForecast {
 
   /** Refuses {@code count} terms near index n of the series over a denominator, if too large. */
   public static <T> void require(RingArray<T> denominator, BigInteger n, long count) {
+    if (applies(denominator.ring(), n)) {
+      require(denominator, n, count, ((Growing) denominator.ring()).rank());
+    }
+  }
+
+  /**
+   * Refuses x^n modulo a monic polynomial, if too large. No numerator can cancel a root here, so
+   * the forecast serves the integers and the rationals too. For n below 0 the constant term is a
+   * unit.
+   */
+  static <T> void requirePowerOfX(RingArray<T> monic, BigInteger n) {
+    Ring<T> ring = monic.ring();
+    boolean exact = ring.numbers().filter(numbers -> numbers.modulus().signum() == 0).isPresent();
+    if (exact || grows(ring)) {
+      RingArray<T> denominator =
+          n.signum() < 0
+              ? Coefficients.scaled(monic, ring.inverse(monic.get(0)))
+              : Coefficients.reversed(monic);
+      require(denominator, n.abs(), 1, exact ? 1 : ((Growing) ring).rank());
+    }
+  }
+
+  private static <T> void require(RingArray<T> denominator, BigInteger n, long count, double rank) {
     int order = denominator.length() - 1;
-    if (!applies(denominator.ring(), n) || order == 0) {
+    if (order == 0 || n.bitLength() <= NEAR_BITS) {
       return;
     }
-    Growing ring = (Growing) denominator.ring();
     // Past this many doublings a solver cuts its polynomials short.
     double doublings = Bits.log2(n) - Bits.log2(BigInteger.valueOf(order));
     int last = (int) Math.min(MOST_DOUBLINGS, doublings - SPARED_DOUBLINGS);
@@ -77,13 +99,15 @@ public final class SizeForecast {
       // Powers of 1 plus a nilpotent grow like any others, up to a few times the rank.
       // So do roots of unity while they merge, up to about a bit for each root.
       if (bytes * order >= TELLING_BYTES
-          && bytes * Byte.SIZE > 2 * ring.rank() * order
+          && bytes * Byte.SIZE > 2 * rank * order
           && steady >= GEOMETRIC
-          && Math.scalb(1.0, step) > 4 * ring.rank()) {
+          && Math.scalb(1.0, step) > 4 * rank) {
         double copies = (double) WORKING_COPIES * (order + 1) + (double) count / (steady + 1);
         if (!Work.fits(bytes * Math.pow(2, steady * (doublings - step)) * copies)) {
           throw Work.refusal(
-              "the elements of " + Messages.brief(ring) + " grow too fast: work that far out");
+              "the elements of "
+                  + Messages.brief(denominator.ring())
+                  + " grow too fast: work that far out");
         }
       }
     }

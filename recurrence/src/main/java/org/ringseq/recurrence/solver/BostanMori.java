@@ -31,6 +31,9 @@ public final class BostanMori<T> {
   /** Bounds the memory of the numerators that go through the denominators together. */
   private static final long BYTES_PER_BATCH = 16L << 20;
 
+  /** Bounds the time of one step, after which an interrupt is noticed. */
+  private static final int MOST_PER_BATCH = 1 << 12;
+
   private final List<BigInteger> indices;
   private final BigInteger largest;
   private List<RingArray<T>> numerators;
@@ -54,7 +57,8 @@ public final class BostanMori<T> {
 
   /** Returns the coefficients at several indices, each after the first at about half the cost. */
   public static <T> List<T> coefficients(RingArray<T> p, RingArray<T> q, List<BigInteger> indices) {
-    int batch = (int) Math.max(2, BYTES_PER_BATCH / (q.length() * q.bytesPerElement()));
+    long fitting = BYTES_PER_BATCH / (q.length() * q.bytesPerElement());
+    int batch = (int) Math.max(2, Math.min(MOST_PER_BATCH, fitting));
     List<T> coefficients = new ArrayList<>();
     for (List<BigInteger> some : Lists.partition(indices, batch)) {
       for (RingArray<T> numerator : new BostanMori<>(p, q, some).solve()) {
