@@ -21,4 +21,18 @@ public interface Transform<T> {
 
   /** Returns a new half spectrum, whose value is undefined until it is set. */
   Spectrum<T> newHalfSpectrum();
+
+  /**
+   * Returns {@code count} coefficients of {@code a * b} from that of {@code x^from} on, all within
+   * this transform's length. The full, fresh spectrum a is only read, and b is no longer than the
+   * transform. This costs a forward and an inverse transform; a ring may save memory by merging
+   * them.
+   */
+  default RingArray<T> multiply(Spectrum<T> a, RingArray<T> b, int from, int count) {
+    try (Spectrum<T> product = newSpectrum()) {
+      product.load(b);
+      product.setProduct(product, a);
+      return product.unload(from, count);
+    }
+  }
 }

@@ -63,6 +63,13 @@ final class TransformLaws<T> {
     try (Spectrum<T> first = loaded(a);
         Spectrum<T> second = loaded(b);
         Spectrum<T> result = transform.newSpectrum()) {
+      RingArray<T> argument = check.array(b);
+      int from = operands.lengthOfA() % points;
+      check.holds(
+          "a transform's multiply returns a range of the product",
+          wrapped(product, points).subList(from, points),
+          transform.multiply(first, argument, from, points - from));
+      check.holds("a transform's multiply leaves its argument unchanged", b, argument);
       result.setProduct(first, second);
       expect("setProduct on spectra multiplies polynomials", product, result, points);
       result.setProduct(first, second);
@@ -113,6 +120,13 @@ final class TransformLaws<T> {
       for (RingArray<T> product :
           IntStream.range(0, THREADS).parallel().mapToObj(i -> times(own, shared)).toList()) {
         check.holds("threads may share a transform and a factor", expected, product);
+      }
+      for (RingArray<T> product :
+          IntStream.range(0, THREADS)
+              .parallel()
+              .mapToObj(i -> transform.multiply(shared, own, 0, points))
+              .toList()) {
+        check.holds("threads may multiply by one spectrum at once", expected, product);
       }
     }
   }

@@ -29,16 +29,21 @@ final class MappedTransform<T, S> implements Transform<T> {
     return new MappedSpectrum(transform.newHalfSpectrum());
   }
 
+  @Override
+  public RingArray<T> multiply(Spectrum<T> a, RingArray<T> b, int from, int count) {
+    return new MappedArray<>(ring, transform.multiply(inner(a), MappedArray.inner(b), from, count));
+  }
+
+  @SuppressWarnings("unchecked") // The spectra in one call come from the same transform.
+  private Spectrum<S> inner(Spectrum<T> spectrum) {
+    return ((MappedSpectrum) spectrum).inner;
+  }
+
   private final class MappedSpectrum implements Spectrum<T> {
     private final Spectrum<S> inner;
 
     MappedSpectrum(Spectrum<S> inner) {
       this.inner = inner;
-    }
-
-    @SuppressWarnings("unchecked") // The spectra in one call come from the same transform.
-    private Spectrum<S> inner(Spectrum<T> spectrum) {
-      return ((MappedSpectrum) spectrum).inner;
     }
 
     @Override

@@ -28,13 +28,22 @@ public final class TransformChecks {
         Spectrum<T> half = transform.newHalfSpectrum()) {
       first.load(Oracle.array(ring, longest));
       second.load(Oracle.array(ring, b));
+      List<BigInteger> expected = new ArrayList<>(Oracle.product(longest, b));
+      int from = random.nextInt(length / 2);
+      assertEquals(
+          Oracle.in(ring, expected.subList(from, length)),
+          Oracle.list(transform.multiply(first, Oracle.array(ring, b), from, length - from)),
+          ring + " by a short factor at " + length);
+      assertEquals(
+          Oracle.in(ring, expected.subList(0, from)),
+          Oracle.list(transform.multiply(second, Oracle.array(ring, longest), 0, from)),
+          ring + " by a long factor at " + length);
+
       first.setProduct(first, second);
       first.addProduct(second, second);
-      List<BigInteger> expected = new ArrayList<>(Oracle.product(longest, b));
       List<BigInteger> square = Oracle.product(b, b);
       IntStream.range(0, square.size())
           .forEach(i -> expected.set(i, expected.get(i).add(square.get(i))));
-      int from = random.nextInt(length / 2);
       assertEquals(
           Oracle.in(ring, expected.subList(from, length)),
           Oracle.list(first.unload(from, length - from)),

@@ -52,11 +52,7 @@ public final class Multiplier<T> implements AutoCloseable {
         || other.length() < factor.ring().cutoff(Cutoff.TRANSFORM)) {
       return Products.range(factor, other, from, count);
     }
-    try (Spectrum<T> product = transform.newSpectrum()) {
-      product.load(other);
-      product.setProduct(product, spectrum);
-      return product.unload(from, count);
-    }
+    return transform.multiply(spectrum, other, from, count);
   }
 
   /**

@@ -7,7 +7,6 @@ import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
 import org.ringseq.api.Spectrum;
 import org.ringseq.api.Transform;
-import org.ringseq.api.internal.Parallel;
 import org.ringseq.api.internal.Work;
 
 /**
@@ -80,16 +79,11 @@ public final class Products {
   private static <T> RingArray<T> byTransform(
       Transform<T> transform, RingArray<T> a, RingArray<T> b, int from, int count) {
     try (Spectrum<T> first = transform.newSpectrum()) {
-      if (a == b) {
-        first.load(a);
-        first.setProduct(first, first);
-      } else {
-        try (Spectrum<T> second = transform.newSpectrum()) {
-          Parallel.forEach(
-              2, transform.length(), i -> (i == 0 ? first : second).load(i == 0 ? a : b));
-          first.setProduct(first, second);
-        }
+      first.load(b);
+      if (a != b) {
+        return transform.multiply(first, a, from, count);
       }
+      first.setProduct(first, first);
       return first.unload(from, count);
     }
   }
@@ -98,17 +92,16 @@ public final class Products {
       Transform<T> transform, RingArray<T> longer, RingArray<T> shorter, int from, int count) {
     RingArray<T> product = longer.ring().newArray(count);
     int block = transform.length() - shorter.length() + 1;
-    try (Spectrum<T> fixed = transform.newSpectrum();
-        Spectrum<T> piece = transform.newSpectrum()) {
+    try (Spectrum<T> fixed = transform.newSpectrum()) {
       fixed.load(shorter);
       for (int start = Math.max(0, from - shorter.length() + 1);
           start < longer.length();
           start += block) {
         int first = Math.max(start, from);
         int wanted = Math.min(start + transform.length(), from + count) - first;
-        piece.load(longer.slice(start, block));
-        piece.setProduct(piece, fixed);
-        product.add(first - from, piece.unload(first - start, wanted), 0, wanted);
+        RingArray<T> piece =
+            transform.multiply(fixed, longer.slice(start, block), first - start, wanted);
+        product.add(first - from, piece, 0, wanted);
       }
     }
     return product;

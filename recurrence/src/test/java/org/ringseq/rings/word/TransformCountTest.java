@@ -34,7 +34,7 @@ class TransformCountTest {
                 new Class<?>[] {RowFormat.class},
                 (proxy, method, arguments) -> {
                   if (method.getName().equals("transpose")) {
-                    points.addAndGet((long) (int) arguments[5] * (int) arguments[6]);
+                    points.addAndGet((long) (int) arguments[6] * (int) arguments[7]);
                   }
                   return method.invoke(RowFormat.fastest(), arguments);
                 });

@@ -3,6 +3,7 @@ package org.ringseq.rings.integer;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.ringseq.api.internal.Work;
+import org.ringseq.rings.kernel.CoefficientRows;
 import org.ringseq.rings.kernel.CrtSpectrum;
 import org.ringseq.rings.kernel.CrtTransform;
 import org.ringseq.rings.kernel.RowFormat;
@@ -40,14 +41,16 @@ final class Kronecker {
     CrtTransform<R> transform =
         new CrtTransform<>(format.crtPrimes().basis(chunking.primes()), Shape.of((int) length));
     try (CrtSpectrum<R> first = load(transform, chunking, a, stride)) {
+      CoefficientRows<R> product;
       if (a == b) {
         first.setProduct(first, first);
+        product = first.interpolate();
       } else {
-        try (CrtSpectrum<R> second = load(transform, chunking, b, stride)) {
-          first.setProduct(first, second);
-        }
+        product =
+            first.times(
+                new ChunkReader<>(transform, chunking, b, stride), chunks(chunking, b, stride));
       }
-      return unload(first, transform, chunking, stride, from, count);
+      return unload(product, transform, chunking, stride, from, count);
     }
   }
 
@@ -55,23 +58,26 @@ final class Kronecker {
   static <R> CrtSpectrum<R> load(
       CrtTransform<R> transform, Chunking chunking, BigInteger[] values, int stride) {
     CrtSpectrum<R> spectrum = transform.newSpectrum();
-    int last = values.length - 1;
     spectrum.load(
-        new ChunkReader<>(transform, chunking, values, stride),
-        last * stride + chunking.count(values[last].bitLength()));
+        new ChunkReader<>(transform, chunking, values, stride), chunks(chunking, values, stride));
     return spectrum;
+  }
+
+  private static int chunks(Chunking chunking, BigInteger[] values, int stride) {
+    int last = values.length - 1;
+    return last * stride + chunking.count(values[last].bitLength());
   }
 
   /** Returns the integers in {@code count} stretches, starting with stretch {@code from}. */
   static <R> BigInteger[] unload(
-      CrtSpectrum<R> spectrum,
+      CoefficientRows<R> chunks,
       CrtTransform<R> transform,
       Chunking chunking,
       int stride,
       int from,
       int count) {
     BigInteger[] values = new BigInteger[count];
-    spectrum.unload(
+    chunks.drain(
         new ChunkWriter<>(transform, chunking, values, stride), from * stride, count * stride);
     return values;
   }

@@ -130,7 +130,7 @@ final class ProductSums {
                 chunks,
                 chunking.count(term.a().bitLength()) + chunking.count(term.b().bitLength()) - 1);
       }
-      return Kronecker.unload(total, transform, chunking, chunks, 0, 1)[0];
+      return Kronecker.unload(total.interpolate(), transform, chunking, chunks, 0, 1)[0];
     }
   }
 }

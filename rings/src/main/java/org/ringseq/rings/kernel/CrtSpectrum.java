@@ -1,6 +1,7 @@
 package org.ringseq.rings.kernel;
 
-import org.ringseq.api.internal.Work;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The values of a polynomial over the integers, modulo each prime of a {@link CrtTransform}. */
 public final class CrtSpectrum<R> implements AutoCloseable {
@@ -34,7 +35,7 @@ public final class CrtSpectrum<R> implements AutoCloseable {
   private final CrtBasis<R> basis;
   private final Shape shape;
   private final boolean halved;
-  private final Grids<R> values;
+  private final List<Values<R>> values = new ArrayList<>();
   private int addedProducts;
 
   CrtSpectrum(CrtTransform<R> transform, boolean halved) {
@@ -42,127 +43,94 @@ public final class CrtSpectrum<R> implements AutoCloseable {
     this.halved = halved;
     basis = transform.basis();
     shape = transform.shape();
-    int height = halved ? shape.columns() / 2 : shape.columns();
-    values = new Grids<>(basis, shape.panels() * height, shape.panelWidth());
+    for (int i = 0; i < basis.size(); i++) {
+      values.add(transform.modulo(i).newValues(halved));
+    }
   }
 
   /** Transforms the polynomial of the first {@code count} coefficients of a source. */
   public void load(Source<R> source, int count) {
-    int columns = shape.columns();
-    int filled = Math.max(1, (count + columns - 1) / columns);
-    try (Grids<R> coefficients = newCoefficients()) {
-      R[] across = basis.format().newRowArray(basis.size());
-      for (int row = 0; row < filled; row++) {
-        int n = Math.min(columns, count - row * columns);
-        source.fill(coefficients.row(row, across), row * columns, n);
-        for (R residues : across) {
-          basis.format().clear(residues, n, columns);
-        }
-      }
-      transform.forEachPrime(
-          i -> transform.modulo(i).forward(coefficients.get(i), filled, values.get(i), 0));
+    try (CoefficientRows<R> rows = new CoefficientRows<>(basis, shape)) {
+      evaluate(rows, rows.fill(source, count), 0);
     }
   }
 
-  /** Sends {@code count} coefficients from {@code from} on to a sink, and destroys the values. */
-  public void unload(Sink<R> sink, int from, int count) {
-    try (Grids<R> coefficients = interpolate()) {
-      R[] across = basis.format().newRowArray(basis.size());
-      for (int done = 0; done < count; ) {
-        int column = (from + done) % shape.columns();
-        int n = Math.min(shape.columns() - column, count - done);
-        basis.toDigits(coefficients.row((from + done) / shape.columns(), across), column + n);
-        sink.accept(across, column, n, done);
-        done += n;
-      }
+  private void evaluate(CoefficientRows<R> rows, int filled, int firstRow) {
+    transform.forEachPrime(
+        i -> transform.modulo(i).forward(rows.modulo(i), filled, values.get(i), firstRow));
+  }
+
+  /**
+   * Returns the product of this, which it only reads, and the first {@code count} coefficients of a
+   * source.
+   */
+  public CoefficientRows<R> times(Source<R> source, int count) {
+    CoefficientRows<R> rows = new CoefficientRows<>(basis, shape);
+    int filled = rows.fill(source, count);
+    transform.forEachPrime(
+        i -> transform.modulo(i).multiplyInPlace(rows.modulo(i), filled, values.get(i)));
+    return rows;
+  }
+
+  /** Returns the coefficients, and destroys the values. */
+  public CoefficientRows<R> interpolate() {
+    CoefficientRows<R> rows = new CoefficientRows<>(basis, shape);
+    if (halved) {
+      transform.forEachPrime(i -> transform.modulo(i).inverseOfHalf(values.get(i), rows.modulo(i)));
+    } else {
+      transform.forEachPrime(i -> transform.modulo(i).inverse(values.get(i), rows.modulo(i)));
     }
+    return rows;
   }
 
   /** Sets this to the sum of no products. */
   public void setZero() {
     addedProducts = 0;
-    for (int i = 0; i < basis.size(); i++) {
-      for (R row : values.get(i)) {
-        Work.checkpoint();
-        basis.format().clear(row, 0, shape.panelWidth());
-      }
-    }
+    values.forEach(Values::setZero);
   }
 
   /** Sets this to a b. */
   public void setProduct(CrtSpectrum<R> a, CrtSpectrum<R> b) {
     addedProducts = 0;
-    transform.forEachPrime(
-        i -> transform.modulo(i).multiply(values.get(i), a.values.get(i), b.values.get(i)));
+    transform.forEachPrime(i -> values.get(i).setProduct(a.values.get(i), b.values.get(i)));
   }
 
   /** Adds {@code times * a b} to the products that this holds; times is 1 or 2 in magnitude. */
   public void addProduct(CrtSpectrum<R> a, CrtSpectrum<R> b, int times) {
     boolean reduce = ++addedProducts % PRODUCTS_PER_REDUCTION == 0;
     transform.forEachPrime(
-        i ->
-            transform
-                .modulo(i)
-                .addProduct(values.get(i), a.values.get(i), b.values.get(i), times, reduce));
+        i -> values.get(i).addProduct(a.values.get(i), b.values.get(i), times, reduce));
   }
 
   void setHalfProduct(CrtSpectrum<R> a, CrtSpectrum<R> b, int parity) {
     transform.forEachPrime(
-        i ->
-            transform
-                .modulo(i)
-                .halfProduct(values.get(i), a.values.get(i), b.values.get(i), parity));
+        i -> values.get(i).setHalfProduct(a.values.get(i), b.values.get(i), parity));
   }
 
   /**
    * Doubles a half spectrum over the primes themselves, where half of the values are known already.
    */
   void setDoubled(CrtSpectrum<R> half) {
-    transform.forEachPrime(i -> transform.modulo(i).widen(half.values.get(i), values.get(i)));
-    redo(half, basis::toDigits, shape.rows() / 2);
+    transform.forEachPrime(i -> values.get(i).setFirstHalf(half.values.get(i)));
+    redo(half, (digits, n) -> {}, shape.rows() / 2);
   }
 
   /** Doubles a half spectrum over another ring, to which the coefficients must first be reduced. */
   void setDoubled(CrtSpectrum<R> half, Reduction<R> reduction) {
-    redo(
-        half,
-        (rows, n) -> {
-          basis.toDigits(rows, n);
-          reduction.apply(rows, n);
-        },
-        0);
+    redo(half, reduction, 0);
   }
 
-  /** Interpolates a half spectrum, and evaluates it in the lanes from {@code firstLane} on. */
-  private void redo(CrtSpectrum<R> half, Reduction<R> fromResidues, int firstLane) {
+  /** Interpolates a half spectrum, and computes the values of the rows from {@code firstRow} on. */
+  private void redo(CrtSpectrum<R> half, Reduction<R> reduction, int firstRow) {
     int filled = shape.rows() / 2;
-    try (Grids<R> coefficients = half.interpolate()) {
-      R[] across = basis.format().newRowArray(basis.size());
-      for (int row = 0; row < filled; row++) {
-        fromResidues.apply(coefficients.row(row, across), shape.columns());
-      }
-      transform.forEachPrime(
-          i -> transform.modulo(i).forward(coefficients.get(i), filled, values.get(i), firstLane));
+    try (CoefficientRows<R> rows = half.interpolate()) {
+      rows.reduce(reduction, filled);
+      evaluate(rows, filled, firstRow);
     }
-  }
-
-  private Grids<R> interpolate() {
-    Grids<R> coefficients = newCoefficients();
-    if (halved) {
-      transform.forEachPrime(
-          i -> transform.modulo(i).inverseOfHalf(values.get(i), coefficients.get(i)));
-    } else {
-      transform.forEachPrime(i -> transform.modulo(i).inverse(values.get(i), coefficients.get(i)));
-    }
-    return coefficients;
-  }
-
-  private Grids<R> newCoefficients() {
-    return new Grids<>(basis, shape.allRows(), shape.columns());
   }
 
   @Override
   public void close() {
-    values.close();
+    values.forEach(Values::close);
   }
 }

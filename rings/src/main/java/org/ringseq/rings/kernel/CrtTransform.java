@@ -28,7 +28,19 @@ public final class CrtTransform<R> {
    *     memory
    */
   public CrtTransform(CrtBasis<R> basis, Shape shape) {
-    Work.require(bytesToWork(basis.size(), shape), "a transform of %s points", shape.length());
+    this(basis, shape, bytesToWork(basis.size(), shape));
+  }
+
+  /** Prepares for one spectrum and {@link CrtSpectrum#times}, which need less memory. */
+  public static <R> CrtTransform<R> forOneFactor(CrtBasis<R> basis, Shape shape) {
+    return new CrtTransform<>(
+        basis,
+        shape,
+        bytesPerSpectrum(basis.size(), shape) + coefficientBytes(basis.size(), shape));
+  }
+
+  private CrtTransform(CrtBasis<R> basis, Shape shape, double bytes) {
+    Work.require(bytes, "a transform of %s points", shape.length());
     this.basis = basis;
     this.shape = shape;
     for (int i = 0; i < basis.size(); i++) {
@@ -38,10 +50,13 @@ public final class CrtTransform<R> {
 
   /** Returns the most memory that products of this shape need at a time. */
   public static double bytesToWork(int primes, Shape shape) {
-    double coefficients = (double) primes * shape.allRows() * shape.columns() * Long.BYTES;
     return SPECTRA * bytesPerSpectrum(primes, shape)
-        + COEFFICIENT_GRIDS * coefficients
+        + COEFFICIENT_GRIDS * coefficientBytes(primes, shape)
         + ARRAYS * bytesPerSpectrum(1, shape);
+  }
+
+  private static double coefficientBytes(int primes, Shape shape) {
+    return (double) primes * shape.allRows() * shape.columns() * Long.BYTES;
   }
 
   /** Returns the size of one spectrum. */

@@ -2,62 +2,82 @@ package org.ringseq.rings.kernel;
 
 /**
  * The lower levels of a transform on one panel. After the transposition each lane holds a small
- * transform of its own, so a butterfly takes a row of roots, which is made just before it is used.
+ * transform of its own, so a butterfly takes a row of roots.
  */
 final class LaneLevels<R> {
   private final RowKernel<R> kernel;
-  private final Roots<R> roots;
-  private final R[] values;
-  private final R rootRow;
-  private final long[] panelRoots;
+  private final LaneRoots<R> forward;
+  private final LaneRoots<R> inverse;
+  private final R[] rows;
+  private final int height;
   private final int lanes;
 
-  LaneLevels(RowKernel<R> kernel, Roots<R> roots, Shape shape, int panel, R[] values, R rootRow) {
+  /** The constant that undoes the doubling of all the levels of an inverse transform. */
+  private final long inverseLength;
+
+  LaneLevels(RowKernel<R> kernel, NttPrime.Tables<R> tables, Shape shape, Panel<R> panel) {
     this.kernel = kernel;
-    this.roots = roots;
-    this.values = values;
-    this.rootRow = rootRow;
-    panelRoots = roots.ofPanel(panel * shape.panelWidth());
-    lanes = shape.lanes(panel);
+    forward = new LaneRoots<>(tables.forward(), shape, panel);
+    inverse = new LaneRoots<>(tables.inverse(), shape, panel);
+    rows = panel.rows;
+    height = panel.height;
+    lanes = panel.lanes;
+    inverseLength = height == shape.height() ? tables.inverseLength() : tables.inverseHalfLength();
   }
 
-  /** Transforms a block of rows in the lanes from {@code firstLane} on. */
-  void split(int at, int size, int level, int block, int firstLane) {
-    int half = size / 2;
-    roots.fillLanes(rootRow, level, block, panelRoots[level], lanes);
-    kernel.split(values, at, half, rootRow, firstLane, lanes);
+  /** Transforms the lanes from {@code firstLane} on. */
+  void split(int firstLane) {
+    split(firstLane, 0, height / 2, 1);
+  }
+
+  private void split(int firstLane, int at, int half, int block) {
+    kernel.split(rows, at, half, forward.of(block), firstLane, lanes);
     if (half > 1) {
-      split(at, half, level + 1, 2 * block, firstLane);
-      split(at + half, half, level + 1, 2 * block + 1, firstLane);
+      split(firstLane, at, half / 2, 2 * block);
+      split(firstLane, at + half, half / 2, 2 * block + 1);
     }
   }
 
-  /**
-   * Undoes {@link #split} on entries of at most 8p, and multiplies by a constant. That happens at
-   * the lowest level, which it leaves at most p; sums are then reduced at every {@code
-   * lazyLevels}-th.
-   */
-  void join(int at, int size, int level, int block, long factor) {
-    int half = size / 2;
+  /** Undoes {@link #split} on entries of at most 8p, and divides by the transform's length. */
+  void join() {
+    join(0, height / 2, 1);
+  }
+
+  private void join(int at, int half, int block) {
+    if (half > 1) {
+      join(at, half / 2, 2 * block);
+      join(at + half, half / 2, 2 * block + 1);
+    }
+    joinHalves(at, half, block);
+  }
+
+  /** The lowest level does the dividing, which leaves it at most p. */
+  private void joinHalves(int at, int half, int block) {
     if (half == 1) {
-      roots.fillLanes(rootRow, level, block, kernel.times(panelRoots[level], factor), lanes);
-      kernel.join(values, at, 1, rootRow, lanes);
-      kernel.scale(values[at], values[at], factor, lanes);
+      kernel.join(rows, at, 1, inverse.scaled(block, inverseLength), lanes);
+      kernel.scale(rows[at], rows[at], inverseLength, lanes);
       return;
     }
-    join(at, half, level + 1, 2 * block, factor);
-    join(at + half, half, level + 1, 2 * block + 1, factor);
-    roots.fillLanes(rootRow, level, block, panelRoots[level], lanes);
-    kernel.join(values, at, half, rootRow, lanes);
-    if (Integer.numberOfTrailingZeros(half) % kernel.lazyLevels() == 0) {
-      kernel.reduce(values, at, half, lanes);
+    kernel.join(rows, at, half, inverse.of(block), lanes);
+    if (kernel.reducesSums(half)) {
+      kernel.reduce(rows, at, half, lanes);
     }
   }
 
-  /** Multiplies a row by the lowest level's roots for one pair, and by a constant. */
-  void scaleByRoots(R row, int pair, long factor) {
-    int level = panelRoots.length - 1;
-    roots.fillLanes(rootRow, level, pair, kernel.times(panelRoots[level], factor), lanes);
-    kernel.scale(row, rootRow, lanes);
+  /** Splits, multiplies by another panel and joins, each block while it is in cache. */
+  void multiply(Panel<R> factor) {
+    multiply(factor.rows, 0, height / 2, 1);
+  }
+
+  private void multiply(R[] factor, int at, int half, int block) {
+    kernel.split(rows, at, half, forward.of(block), 0, lanes);
+    if (half > 1) {
+      multiply(factor, at, half / 2, 2 * block);
+      multiply(factor, at + half, half / 2, 2 * block + 1);
+    } else {
+      kernel.multiply(rows[at], rows[at], factor[at], lanes);
+      kernel.multiply(rows[at + 1], rows[at + 1], factor[at + 1], lanes);
+    }
+    joinHalves(at, half, block);
   }
 }

@@ -36,13 +36,18 @@ final class LongRows implements RowFormat<long[]> {
   }
 
   @Override
+  public void copy(long[] from, int fromColumn, long[] to, int toColumn, int n) {
+    System.arraycopy(from, fromColumn, to, toColumn, n);
+  }
+
+  @Override
   public void clear(long[] row, int from, int to) {
     Arrays.fill(row, from, to, 0);
   }
 
   @Override
-  public void load(long[] row, long[] values, int n) {
-    System.arraycopy(values, 0, row, 0, n);
+  public void load(long[] row, long[] values, int from, int n) {
+    System.arraycopy(values, from, row, 0, n);
   }
 
   @Override
@@ -64,14 +69,21 @@ final class LongRows implements RowFormat<long[]> {
 
   @Override
   public void transpose(
-      long[][] from, int fromRow, long[][] to, int toRow, int toColumn, int rows, int columns) {
+      long[][] from,
+      int fromRow,
+      int fromColumn,
+      long[][] to,
+      int toRow,
+      int toColumn,
+      int rows,
+      int columns) {
     for (int column = 0; column < columns; column += 2) {
       long[] a = to[toRow + column];
       long[] b = to[toRow + column + 1];
       for (int i = 0; i < rows; i++) {
         long[] row = from[fromRow + i];
-        b[toColumn + i] = row[column + 1];
-        a[toColumn + i] = row[column];
+        b[toColumn + i] = row[fromColumn + column + 1];
+        a[toColumn + i] = row[fromColumn + column];
       }
     }
   }

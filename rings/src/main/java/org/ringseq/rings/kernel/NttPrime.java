@@ -6,8 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A prime with its kernel and its tables of roots, which are made on demand and softly held. */
 public final class NttPrime<R> {
-  /** The tables for one length; {@code half} and {@code inverseLength} are constants. */
-  record Tables<R>(Roots<R> forward, Roots<R> inverse, long half, long inverseLength) {}
+  /** The tables for one length; the numbers are constants. */
+  record Tables<R>(
+      Roots<R> forward, Roots<R> inverse, long half, long inverseLength, long inverseHalfLength) {}
 
   private final RowFormat<R> format;
   private final RowKernel<R> kernel;
@@ -58,7 +59,8 @@ public final class NttPrime<R> {
               new Roots<>(format, kernel, shape, root),
               new Roots<>(format, kernel, shape, inverse(root)),
               half,
-              power(half, shape.logLength()));
+              power(half, shape.logLength()),
+              power(half, shape.logLength() - 1));
       tables.set(shape.logLength(), new SoftReference<>(found));
     }
     return found;

@@ -46,16 +46,28 @@ public final class RingTransform<T, R> implements Transform<T> {
     return new RingSpectrum(transform.newHalfSpectrum());
   }
 
+  @Override
+  public RingArray<T> multiply(Spectrum<T> a, RingArray<T> b, int from, int count) {
+    return drain(valuesOf(a).times(codec.source(b), b.length()), from, count);
+  }
+
+  /** The array is made last, so that it is still in cache from being zeroed. */
+  private RingArray<T> drain(CoefficientRows<R> rows, int from, int count) {
+    RingArray<T> coefficients = ring.newArray(count);
+    rows.drain(codec.sink(coefficients), from, count);
+    return coefficients;
+  }
+
+  @SuppressWarnings("unchecked") // The spectra in one call come from the same transform.
+  private CrtSpectrum<R> valuesOf(Spectrum<T> spectrum) {
+    return ((RingSpectrum) spectrum).values;
+  }
+
   private final class RingSpectrum implements Spectrum<T> {
     private final CrtSpectrum<R> values;
 
     RingSpectrum(CrtSpectrum<R> values) {
       this.values = values;
-    }
-
-    @SuppressWarnings("unchecked") // The spectra in one call come from the same transform.
-    private CrtSpectrum<R> valuesOf(Spectrum<T> spectrum) {
-      return ((RingSpectrum) spectrum).values;
     }
 
     @Override
@@ -90,9 +102,7 @@ public final class RingTransform<T, R> implements Transform<T> {
 
     @Override
     public RingArray<T> unload(int from, int count) {
-      RingArray<T> coefficients = ring.newArray(count);
-      values.unload(codec.sink(coefficients), from, count);
-      return coefficients;
+      return drain(values.interpolate(), from, count);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.ringseq.rings.kernel;
 
+import java.util.Arrays;
+
 /**
  * The roots of unity for transforms of one length in one direction, as a kernel's constants.
  *
@@ -8,6 +10,9 @@ package org.ringseq.rings.kernel;
  * sum of numbers with no common bit is the product of their roots, so small tables serve all.
  */
 final class Roots<R> {
+  /** Up to this length, reading a row of roots from memory is faster than making it. */
+  private static final int MAX_KEPT_LOG_LENGTH = 13;
+
   private final RowKernel<R> kernel;
 
   /** Entry b is root 2^b. */
@@ -18,6 +23,16 @@ final class Roots<R> {
   /** Entry i of row l is root {@code i << l}: what lane i adds to the root at level l. */
   private final R[] ofLane;
 
+  /**
+   * Each block's row for the one panel of a short transform; longer ones make theirs on the way.
+   */
+  private final R[] keptLanes;
+
+  /** Each block's row for the middle levels of a folded shape, in a full and a half spectrum. */
+  private final R[] ofPieces;
+
+  private final R[] ofHalfPieces;
+
   /** {@code primitive} is the constant for a root of unity of order {@code 2^logLength}. */
   Roots(RowFormat<R> format, RowKernel<R> kernel, Shape shape, long primitive) {
     this.kernel = kernel;
@@ -27,11 +42,36 @@ final class Roots<R> {
       ofBit[bit] = root;
       root = kernel.times(root, root);
     }
-    table = shiftedRoots(Math.max(shape.allRows(), shape.columns()) / 2, 0);
-    ofLane = format.newGrid(shape.logColumns(), shape.panelWidth());
+    table = shiftedRoots(Math.max(shape.allRows() * shape.fold(), shape.height()) / 2, 0);
+    int width = shape.panelWidth();
+    ofLane = format.newGrid(shape.logHeight(), width);
     for (int level = 0; level < ofLane.length; level++) {
-      format.load(ofLane[level], shiftedRoots(shape.panelWidth(), level), shape.panelWidth());
+      format.load(ofLane[level], shiftedRoots(width, level), width);
     }
+    keptLanes =
+        format.newGrid(shape.logLength() <= MAX_KEPT_LOG_LENGTH ? shape.height() : 0, width);
+    for (int level = 0; 1 << level < keptLanes.length; level++) {
+      for (int block = 0; block < 1 << level; block++) {
+        fillLanes(keptLanes[(1 << level) + block], level, block, table[0], width);
+      }
+    }
+    ofPieces = pieceRoots(format, shape, shape.height());
+    ofHalfPieces = pieceRoots(format, shape, shape.height() / 2);
+  }
+
+  /** All entries of a piece share a root, which depends on the row that the piece came from. */
+  private R[] pieceRoots(RowFormat<R> format, Shape shape, int height) {
+    int length = shape.fold() == 1 ? 0 : shape.allRows() * height;
+    R[] rows = format.newGrid(shape.fold(), length);
+    long[] roots = new long[length];
+    for (int block = 1; block < rows.length; block++) {
+      int blocks = Integer.highestOneBit(block);
+      for (int row = 0; row < shape.allRows(); row++) {
+        Arrays.fill(roots, row * height, (row + 1) * height, table[row * blocks + block - blocks]);
+      }
+      format.load(rows[block], roots, length);
+    }
+    return rows;
   }
 
   private long[] shiftedRoots(int count, int shift) {
@@ -61,6 +101,23 @@ final class Roots<R> {
       }
     }
     return roots;
+  }
+
+  /** Returns the rows of roots for pieces of the given height, numbered as in {@link LaneRoots}. */
+  R[] ofPieces(int height) {
+    return height == 1 << ofLane.length ? ofPieces : ofHalfPieces;
+  }
+
+  boolean keepsLanes() {
+    return keptLanes.length > 0;
+  }
+
+  R keptLanes(int block) {
+    return keptLanes[block];
+  }
+
+  long times(long a, long b) {
+    return kernel.times(a, b);
   }
 
   /** Fills a row with each lane's root for a block at a level, given that panel's root there. */

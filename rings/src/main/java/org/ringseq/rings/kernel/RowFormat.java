@@ -30,7 +30,7 @@ public interface RowFormat<R> {
   /** Returns an array of {@code count} rows, still to be filled in. */
   R[] newRowArray(int count);
 
-  /** Returns a row of zeros. */
+  /** Returns a row of at least so many zeros. */
   R newRow(int length);
 
   /** Returns rows of zeros. */
@@ -43,23 +43,44 @@ public interface RowFormat<R> {
     return grid;
   }
 
+  /**
+   * Copies n entries; faster than {@code System.arraycopy} on rows of a type that it must look up.
+   */
+  void copy(R from, int fromColumn, R to, int toColumn, int n);
+
   /** Sets entries {@code from} to {@code to - 1} to zero. */
   void clear(R row, int from, int to);
 
   /** Copies n values, each small enough for the kernels, to the start of a row. */
-  void load(R row, long[] values, int n);
+  default void load(R row, long[] values, int n) {
+    load(row, values, 0, n);
+  }
 
-  /** Copies n residues in {@code 0..m-1} to the start of a row, less m if they are above m/2. */
+  /** The same for the n values from {@code from} on. */
+  void load(R row, long[] values, int from, int n);
+
+  /**
+   * Copies n residues in {@code 0..m-1} to the start of a row, as their representatives of at most
+   * {@code m/2 + 1} in magnitude.
+   */
   void loadCentred(R row, long[] residues, int from, int n, long m);
 
   /** Copies n entries from {@code column} on, and adds m to the negative ones. */
   void store(R row, int column, long[] values, int at, int n, long m);
 
   /**
-   * Sets {@code to[toRow + c][toColumn + r]} to {@code from[fromRow + r][c]} for r below rows and c
-   * below columns, a multiple of 4.
+   * Sets {@code to[toRow + c][toColumn + r]} to {@code from[fromRow + r][fromColumn + c]} for r
+   * below rows and c below columns. Both are multiples of 4.
    */
-  void transpose(R[] from, int fromRow, R[] to, int toRow, int toColumn, int rows, int columns);
+  void transpose(
+      R[] from,
+      int fromRow,
+      int fromColumn,
+      R[] to,
+      int toRow,
+      int toColumn,
+      int rows,
+      int columns);
 
   /** Deals the first n entries in turn to two rows, starting at entry {@code at} of each. */
   void deinterleave(R from, int n, R even, R odd, int at);

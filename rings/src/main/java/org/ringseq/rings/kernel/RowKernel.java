@@ -34,6 +34,14 @@ public abstract class RowKernel<R> {
     return lazyLevels;
   }
 
+  /**
+   * Tells whether the level of an inverse transform that joins blocks of this many points must
+   * reduce its sums. They are at most p after the lowest level, and double at each.
+   */
+  final boolean reducesSums(int points) {
+    return Integer.numberOfTrailingZeros(points) % lazyLevels == 0;
+  }
+
   /** Returns the representative of least magnitude of any value. */
   public final long centred(long value) {
     long residue = Math.floorMod(value, modulus);

@@ -1,6 +1,7 @@
 package org.ringseq.rings.kernel;
 
 import java.util.function.IntConsumer;
+import org.ringseq.api.internal.Parallel;
 import org.ringseq.api.internal.Work;
 
 /**
@@ -14,11 +15,12 @@ final class RowLevels<R> {
 
   private final long one;
   private final RowKernel<R> kernel;
+  private final RowFormat<R> format;
   private final NttPrime.Tables<R> tables;
   private final R[] rows;
   private final int columns;
 
-  private final int panelWidth;
+  private final int panelRows;
   private final IntConsumer lowerLevels;
 
   /**
@@ -31,11 +33,12 @@ final class RowLevels<R> {
       NttPrime.Tables<R> tables,
       R[] rows,
       int columns,
-      int panelWidth,
+      int panelRows,
       IntConsumer lowerLevels) {
-    this.panelWidth = panelWidth;
+    this.panelRows = panelRows;
     this.lowerLevels = lowerLevels;
     kernel = prime.kernel();
+    format = prime.format();
     one = kernel.constant(1);
     this.tables = tables;
     this.rows = rows;
@@ -64,7 +67,7 @@ final class RowLevels<R> {
    * between.
    */
   private boolean takesTwoLevels(int size) {
-    return (long) size * columns >= UNCACHED_POINTS && size != 2 * panelWidth;
+    return (long) size * columns >= UNCACHED_POINTS && size != 2 * panelRows;
   }
 
   private void splitWhole(int at, int size, int block) {
@@ -74,7 +77,9 @@ final class RowLevels<R> {
     }
     int half = size / 2;
     kernel.split(rows, at, half, half, tables.forward().ofBlock(block), columns);
-    if (half > 1) {
+    if (half >= panelRows) {
+      forEachBlock(2, half, i -> splitWhole(at + i * half, half, 2 * block + i));
+    } else if (half > 1) {
       splitWhole(at, half, 2 * block);
       splitWhole(at + half, half, 2 * block + 1);
     }
@@ -86,21 +91,21 @@ final class RowLevels<R> {
     int half = size / 2;
     int quarter = size / 4;
     Roots<R> roots = tables.forward();
-    for (int i = at; i < at + quarter; i++) {
-      Work.checkpoint();
-      for (int row = i; row < at + half; row += quarter) {
-        if (upperIsZero) {
-          System.arraycopy(rows[row], 0, rows[row + half], 0, columns);
-        } else {
-          kernel.split(rows, row, 1, half, roots.ofBlock(block), columns);
-        }
-      }
-      kernel.split(rows, i, 1, quarter, roots.ofBlock(2 * block), columns);
-      kernel.split(rows, i + half, 1, quarter, roots.ofBlock(2 * block + 1), columns);
-    }
-    for (int i = 0; i < 4; i++) {
-      splitWhole(at + i * quarter, quarter, 4 * block + i);
-    }
+    forEachRow(
+        at,
+        quarter,
+        i -> {
+          for (int row = i; row < at + half; row += quarter) {
+            if (upperIsZero) {
+              format.copy(rows[row], 0, rows[row + half], 0, columns);
+            } else {
+              kernel.split(rows, row, 1, half, roots.ofBlock(block), columns);
+            }
+          }
+          kernel.split(rows, i, 1, quarter, roots.ofBlock(2 * block), columns);
+          kernel.split(rows, i + half, 1, quarter, roots.ofBlock(2 * block + 1), columns);
+        });
+    forEachBlock(4, quarter, i -> splitWhole(at + i * quarter, quarter, 4 * block + i));
     visitIfPanel(at, size);
   }
 
@@ -122,23 +127,41 @@ final class RowLevels<R> {
     for (int i = at + pairs; right && i < at + childFilled; i++) {
       Work.checkpoint();
       if (left) {
-        System.arraycopy(rows[i], 0, rows[i + half], 0, columns);
+        format.copy(rows[i], 0, rows[i + half], 0, columns);
       } else {
         R row = rows[i];
         rows[i] = rows[i + half];
         rows[i + half] = row;
       }
     }
-    if (left && half > 1) {
-      split(at, half, childFilled, from, to);
-    }
-    if (right && half > 1) {
-      split(at + half, half, childFilled, from, to);
+    if (half > 1) {
+      int first = left ? at : at + half;
+      forEachBlock(
+          left && right ? 2 : 1, half, i -> split(first + i * half, half, childFilled, from, to));
     }
   }
 
+  /** Blocks of whole panels may go to different threads. */
+  private void forEachBlock(int blocks, int size, IntConsumer block) {
+    Parallel.forEach(blocks, size < panelRows ? 0 : (long) size * columns, block);
+  }
+
+  /** So may the stretches of a pass over such blocks. */
+  private void forEachRow(int at, int count, IntConsumer action) {
+    int stretch = Math.min(count, panelRows / 2);
+    forEachBlock(
+        count / stretch,
+        count,
+        i -> {
+          for (int row = at + i * stretch; row < at + (i + 1) * stretch; row++) {
+            Work.checkpoint();
+            action.accept(row);
+          }
+        });
+  }
+
   private void visitIfPanel(int at, int size) {
-    if (size == panelWidth) {
+    if (size == panelRows) {
       lowerLevels.accept(at / size);
     }
   }
@@ -155,27 +178,26 @@ final class RowLevels<R> {
     joinPart(0, rows.length, known);
   }
 
-  /**
-   * Sums double at each level, so they are reduced at every {@code lazyLevels}-th from the lowest.
-   */
   private void joinWhole(int at, int size, int block) {
     visitIfPanel(at, size);
     int half = size / 2;
     if (takesTwoLevels(size)) {
       int quarter = size / 4;
-      for (int i = 0; i < 4; i++) {
-        joinWhole(at + i * quarter, quarter, 4 * block + i);
-      }
-      for (int i = at; i < at + quarter; i++) {
-        Work.checkpoint();
-        joinRows(i, 1, quarter, 2 * block);
-        joinRows(i + half, 1, quarter, 2 * block + 1);
-        joinRows(i, 1, half, block);
-        joinRows(i + quarter, 1, half, block);
-      }
+      forEachBlock(4, quarter, i -> joinWhole(at + i * quarter, quarter, 4 * block + i));
+      forEachRow(
+          at,
+          quarter,
+          i -> {
+            joinRows(i, 1, quarter, 2 * block);
+            joinRows(i + half, 1, quarter, 2 * block + 1);
+            joinRows(i, 1, half, block);
+            joinRows(i + quarter, 1, half, block);
+          });
       return;
     }
-    if (half > 1) {
+    if (half >= panelRows) {
+      forEachBlock(2, half, i -> joinWhole(at + i * half, half, 2 * block + i));
+    } else if (half > 1) {
       joinWhole(at, half, 2 * block);
       joinWhole(at + half, half, 2 * block + 1);
     }
@@ -184,7 +206,7 @@ final class RowLevels<R> {
 
   private void joinRows(int at, int pairs, int gap, int block) {
     kernel.join(rows, at, pairs, gap, tables.inverse().ofBlock(block), columns);
-    if (Integer.numberOfTrailingZeros(columns * gap) % kernel.lazyLevels() == 0) {
+    if (kernel.reducesSums(columns * gap)) {
       kernel.reduce(rows, at, pairs, columns);
     }
   }
@@ -237,7 +259,7 @@ final class RowLevels<R> {
   private void recoverLow(R x, R y, long w, long two, boolean top) {
     kernel.reduce(x, columns);
     if (top) {
-      System.arraycopy(x, 0, y, 0, columns);
+      format.copy(x, 0, y, 0, columns);
       kernel.scale(x, x, two, columns);
     } else {
       kernel.scale(y, y, -w, columns);

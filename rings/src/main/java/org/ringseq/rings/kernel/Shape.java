@@ -7,62 +7,94 @@ package org.ringseq.rings.kernel;
  * its first {@code rows} rows, out of a power of two. After the transposition each of those rows is
  * a lane, and the lanes are grouped in panels that fit the cache.
  *
+ * <p>A short transform would have short rows and few lanes, on which vector loops are slow. It is
+ * <em>folded</em> instead: its rows are several times longer, and each becomes so many lanes.
+ *
  * @param logLength the binary logarithm of the length before truncation
- * @param rows a multiple of 8, above half of {@link #allRows}
+ * @param rows an even number, above half of {@link #allRows}
  */
 public record Shape(int logLength, int rows) {
   /** The shortest transform: 8 rows of 8. */
   public static final int MIN_LOG_LENGTH = 6;
 
-  private static final int MAX_LOG_COLUMNS = 9;
-  private static final int MAX_LANES = 256;
+  private static final int MAX_LOG_HEIGHT = 9;
+  private static final int MAX_PANEL_ROWS = 512;
 
-  /** Lengths go up in steps of this fraction of a power of two. */
+  /** Lengths go up in steps of this fraction of a power of two, where there are enough rows. */
   private static final int STEPS = 16;
+
+  /**
+   * The binary logarithms of the height and the fold that measured fastest, for each length from
+   * the shortest to 2^14. A fold is 1 or a multiple of 4, and leaves at least 4 rows.
+   */
+  private static final int[][] SMALL_LAYOUTS = {
+    {3, 0}, {3, 2}, {3, 3}, {3, 3}, {4, 3}, {5, 3}, {5, 3}, {6, 3}, {6, 4}
+  };
 
   /** Returns the shape with the fewest points that has at least {@code length}. */
   public static Shape of(int length) {
-    int logLength =
-        Math.max(
-            MIN_LOG_LENGTH, Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, length) - 1));
-    int allRows = 1 << (logLength - logColumns(logLength));
-    int step = Math.max(8, allRows / STEPS);
-    int steps = ((Math.max(1, length) - 1) >> logColumns(logLength)) / step + 1;
-    return new Shape(logLength, steps * step);
+    int last = Math.max(1, length) - 1;
+    int logLength = Math.max(MIN_LOG_LENGTH, Integer.SIZE - Integer.numberOfLeadingZeros(last));
+    Shape layout = new Shape(logLength, 0);
+    // Half of the rows must still make a multiple of 4 lanes.
+    int step = Math.max(layout.fold() == 1 ? 8 : 2, layout.allRows() / STEPS);
+    return new Shape(logLength, (last / layout.columns() / step + 1) * step);
   }
 
-  private static int logColumns(int logLength) {
-    return Math.min(MAX_LOG_COLUMNS, logLength / 2);
+  private boolean isSmall() {
+    return logLength < MIN_LOG_LENGTH + SMALL_LAYOUTS.length;
   }
 
-  int logColumns() {
-    return logColumns(logLength);
+  int logHeight() {
+    return isSmall()
+        ? SMALL_LAYOUTS[logLength - MIN_LOG_LENGTH][0]
+        : Math.min(MAX_LOG_HEIGHT, logLength / 2);
+  }
+
+  /** Returns the number of points in a lane. */
+  int height() {
+    return 1 << logHeight();
+  }
+
+  /** Returns the number of lanes that a row becomes. */
+  int fold() {
+    return isSmall() ? 1 << SMALL_LAYOUTS[logLength - MIN_LOG_LENGTH][1] : 1;
   }
 
   /** Returns the number of coefficients in a row. */
   public int columns() {
-    return 1 << logColumns();
+    return fold() << logHeight();
   }
 
   /** Returns the number of points. */
   public int length() {
-    return rows << logColumns();
+    return rows * columns();
   }
 
   int allRows() {
-    return 1 << (logLength - logColumns());
+    return (1 << logLength) / columns();
   }
 
+  /** Returns the rows that make a full panel. A folded shape has one panel. */
+  int panelRows() {
+    return Math.min(MAX_PANEL_ROWS, allRows());
+  }
+
+  /** Returns the lanes in a full panel. */
   int panelWidth() {
-    return Math.min(MAX_LANES, allRows());
+    return panelRows() * fold();
   }
 
   int panels() {
-    return (rows + panelWidth() - 1) / panelWidth();
+    return (rows + panelRows() - 1) / panelRows();
   }
 
-  /** Returns the lanes in use in a panel: all, except perhaps in the last. */
+  /** Returns the rows that a panel uses: all, except perhaps in the last. */
+  int rowsOf(int panel) {
+    return Math.min(panelRows(), rows - panel * panelRows());
+  }
+
   int lanes(int panel) {
-    return Math.min(panelWidth(), rows - panel * panelWidth());
+    return rowsOf(panel) * fold();
   }
 }

@@ -26,7 +26,7 @@ public final class WordLoader<R> {
     for (int prime = residues.length - 1; prime >= 0; prime--) {
       RowKernel<R> kernel = basis.kernel(prime);
       if (prime > 0) {
-        System.arraycopy(residues[0], 0, residues[prime], 0, n);
+        basis.format().copy(residues[0], 0, residues[prime], 0, n);
       }
       kernel.addScaled(residues[prime], high, kernel.constant(1L << Integer.SIZE), n);
     }

@@ -160,7 +160,7 @@ final class BigCodec<R> implements RingTransform.Codec<BigInteger, R> {
     return Optional.of(
         (rows, n) -> {
           for (int place = 0; place < rows.length; place++) {
-            System.arraycopy(rows[place], 0, digits[place], 0, n);
+            format.copy(rows[place], 0, digits[place], 0, n);
           }
           for (int prime = 0; prime < rows.length; prime++) {
             basis.kernel(prime).combine(rows[prime], digits, ofDigits[prime], n);

@@ -47,6 +47,6 @@ final class CrtRing extends WordRing {
 
   @Override
   public int cutoff(Cutoff change) {
-    return WordCutoffs.throughPrimes(change);
+    return WordCutoffs.throughPrimes(change, arithmetic());
   }
 }

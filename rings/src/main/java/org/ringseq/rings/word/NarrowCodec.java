@@ -51,6 +51,9 @@ final class NarrowCodec<R> implements RingTransform.Codec<Long, R> {
   @Override
   public CrtSpectrum.Source<R> source(RingArray<Long> array) {
     long[] words = WordArray.words(array);
+    if (isOwnPrime()) {
+      return (residues, first, n) -> format.load(residues[0], words, first, n);
+    }
     return (residues, first, n) -> {
       format.loadCentred(residues[0], words, first, n, modulus);
       share(residues, n);
@@ -92,7 +95,7 @@ final class NarrowCodec<R> implements RingTransform.Codec<Long, R> {
 
   private void share(R[] rows, int n) {
     for (int i = 1; i < rows.length; i++) {
-      System.arraycopy(rows[0], 0, rows[i], 0, n);
+      format.copy(rows[0], 0, rows[i], 0, n);
     }
   }
 }

@@ -15,20 +15,19 @@ final class WordCutoffs {
   static int direct(Cutoff change) {
     return switch (change) {
       case KARATSUBA -> KARATSUBA;
-      case TRANSFORM -> 56;
-      case TRANSFORM_HALVING -> 100;
+      case TRANSFORM -> 54;
+      case TRANSFORM_HALVING -> 92;
       case NEWTON -> 112;
     };
   }
 
-  /**
-   * With more primes a transform costs more, but so does a schoolbook product of larger residues.
-   */
-  static int throughPrimes(Cutoff change) {
+  /** For any other modulus. Schoolbook products are slower once one product overflows a word. */
+  static int throughPrimes(Cutoff change, WordModulus modulus) {
+    boolean wide = modulus.productsPerWord() == 0;
     return switch (change) {
       case KARATSUBA -> KARATSUBA;
-      case TRANSFORM -> 104;
-      case TRANSFORM_HALVING -> 168;
+      case TRANSFORM -> wide ? 80 : 102;
+      case TRANSFORM_HALVING -> wide ? 110 : 164;
       case NEWTON -> 128;
     };
   }

@@ -91,7 +91,7 @@ class WordTransformTest {
   void everyTruncationAgreesWithTheOracle() {
     WordRing ring = WordRing.of(WIDEST_FMA_PRIME);
     Random random = new Random(1);
-    for (int length = (1 << 15) + 1; length <= 1 << 16; length = Shape.of(length).length() + 1) {
+    for (int length = 2049; length <= 1 << 16; length = Shape.of(length).length() + 1) {
       TransformChecks.checkRandom(ring, ring.transform(length).orElseThrow(), random);
     }
     TransformChecks.checkRandom(ring, ring.transform(200_002).orElseThrow(), random);
@@ -99,7 +99,7 @@ class WordTransformTest {
 
   @Test
   void extremeValuesAreExactOnBothSidesOfEachChangeInTheNumberOfPrimes() {
-    for (int length : new int[] {64, 1 << 12, 1 << 18}) {
+    for (int length : new int[] {64, 1 << 9, 1 << 11, 1 << 14, 1 << 18}) {
       for (int primes = 1; primes < CrtRing.primeCount(Long.MAX_VALUE, length); primes++) {
         long last = largestModulus(primes, length);
         checkExtremes(last, length);
