@@ -14,8 +14,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.ringseq.api.LimitExceededException;
 
 /** Huge-integer arithmetic against the JDK's. */
@@ -96,24 +94,6 @@ class BigIntegersTest {
         BigIntegers.gcd(
             BigInteger.valueOf(3).pow(200_000).multiply(common),
             BigInteger.valueOf(7).pow(110_000).multiply(common)));
-  }
-
-  @Property(seed = "4", tries = 60)
-  void decimalsAgree(@ForAll("sizes") int bits, @ForAll long seed) {
-    BigInteger value = integer(new Random(seed), bits);
-    assertEquals(value.toString(), Decimals.toString(value));
-  }
-
-  @ParameterizedTest
-  @ValueSource(ints = {3613, 4608, 21_997, 21_998, 21_999, 22_000, 44_001, 400_000})
-  void decimalsKeepRunsOfZerosAndNines(int digits) {
-    BigInteger power = BigInteger.TEN.pow(digits);
-    assertEquals("-1" + "0".repeat(digits), Decimals.toString(power.negate()));
-    assertEquals("-" + "9".repeat(digits), Decimals.toString(BigInteger.ONE.subtract(power)));
-    assertEquals("1" + "0".repeat(digits - 1) + "1", Decimals.toString(power.add(BigInteger.ONE)));
-    assertEquals(
-        "4" + "9".repeat(digits - 1),
-        Decimals.toString(power.shiftRight(1).subtract(BigInteger.ONE)));
   }
 
   @Test

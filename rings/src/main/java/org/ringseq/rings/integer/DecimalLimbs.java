@@ -1,0 +1,165 @@
+package org.ringseq.rings.integer;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.ringseq.rings.kernel.CrtSpectrum;
+import org.ringseq.rings.kernel.CrtTransform;
+import org.ringseq.rings.kernel.RowFormat;
+
+/** Natural numbers in base 10^10, lowest limb first, and their way to and from a transform. */
+final class DecimalLimbs<R> {
+  static final int DIGITS = 10;
+
+  /**
+   * The shorter factor of any BigInteger has under 2^25 limbs, so a coefficient of a product is
+   * below 2^92, which two primes determine.
+   */
+  static final int PRIMES = 2;
+
+  private static final int HALF_BASE = 100_000;
+  private static final long BASE = (long) HALF_BASE * HALF_BASE;
+
+  /** {@code 2^32 / BASE}, with 64 bits after the point. */
+  private static final long WORD_RATIO = ratio(1L << Integer.SIZE, Long.SIZE);
+
+  /**
+   * A prime is below {@code 2^15 * BASE}, so its ratio has room for this many bits after the point.
+   */
+  private static final int PRIME_RATIO_BITS = 48;
+
+  /** So many times the base outweigh any negative digit. */
+  private static final long BORROWED = 1 << 15;
+
+  private final RowFormat<R> format;
+  private final int columns;
+  private final long prime;
+  private final long primeRatio;
+
+  DecimalLimbs(CrtTransform<R> transform) {
+    format = transform.basis().format();
+    columns = transform.shape().columns();
+    prime = transform.basis().kernel(0).modulus();
+    primeRatio = ratio(prime, PRIME_RATIO_BITS);
+  }
+
+  private static long ratio(long value, int bits) {
+    return BigInteger.valueOf(value)
+        .shiftLeft(bits)
+        .divide(BigInteger.valueOf(BASE))
+        .longValueExact();
+  }
+
+  /**
+   * Sets limbs from {@code at} on, which are zero, to the number in some big-endian bytes, by
+   * Horner's rule on 32 bits at a time.
+   */
+  static void convert(byte[] bytes, int from, int to, long[] limbs, int at) {
+    int end = at;
+    long word = 0;
+    for (int i = from; i < to; i++) {
+      word = (word << Byte.SIZE) | (bytes[i] & 0xFF);
+      if ((to - 1 - i) % Integer.BYTES == 0) {
+        long carry = shiftIn(word, limbs, at, end);
+        if (carry != 0) {
+          limbs[end++] = carry;
+        }
+        word = 0;
+      }
+    }
+    for (int i = at; i < end; i++) {
+      if (limbs[i] >= BASE) {
+        limbs[i + 1] += limbs[i] / BASE;
+        limbs[i] %= BASE;
+      }
+    }
+  }
+
+  /**
+   * Multiplies limbs by 2^32 and adds a word. A carry goes only to the next limb, so that no limb
+   * waits for another. That leaves limbs below 2 BASE, since a carry is below 0.43 of its limb.
+   */
+  private static long shiftIn(long word, long[] limbs, int from, int to) {
+    long carry = word;
+    for (int i = from; i < to; i++) {
+      long quotient = Math.multiplyHigh(limbs[i], WORD_RATIO);
+      limbs[i] = (limbs[i] << Integer.SIZE) - quotient * BASE + carry;
+      carry = quotient;
+    }
+    return carry;
+  }
+
+  /** Writes the digits of a limb just before {@code end}. */
+  static void write(long limb, byte[] text, int end) {
+    int high = (int) (limb / HALF_BASE);
+    int low = (int) (limb % HALF_BASE);
+    for (int i = end - 1; i >= end - DIGITS / 2; i--, high /= 10, low /= 10) {
+      text[i] = (byte) ('0' + low % 10);
+      text[i - DIGITS / 2] = (byte) ('0' + high % 10);
+    }
+  }
+
+  /** Returns a source that takes limbs from {@code at} on, and leaves zeros in their place. */
+  CrtSpectrum.Source<R> taking(long[] limbs, int at) {
+    return (residues, first, n) -> {
+      format.load(residues[0], limbs, at + first, n);
+      format.copy(residues[0], 0, residues[1], 0, n);
+      Arrays.fill(limbs, at + first, at + first + n, 0);
+    };
+  }
+
+  /** Returns a sink that adds a product to the limbs from {@code at} on, where the sum must fit. */
+  CrtSpectrum.Sink<R> addingTo(long[] limbs, int at) {
+    return new Adder(limbs, at);
+  }
+
+  private final class Adder implements CrtSpectrum.Sink<R> {
+    private final long[] limbs;
+    private final int start;
+    private final long[] low = new long[columns];
+    private final long[] high = new long[columns];
+
+    /** What the coefficient before leaves for the next: most of it, and the rest. */
+    private long quotient;
+
+    private long carry;
+
+    Adder(long[] limbs, int start) {
+      this.limbs = limbs;
+      this.start = start;
+    }
+
+    /**
+     * A coefficient is {@code low + prime * high}, with high below 2^45. An estimate of its
+     * quotient by the base, below 2^59, moves on to the next. The rest is small, so it may be found
+     * modulo 2^64. Only the last, cheap step has to wait for the limb before.
+     */
+    @Override
+    public void accept(R[] digits, int column, int n, int at) {
+      format.store(digits[0], column, low, 0, n, 0);
+      format.store(digits[1], column, high, 0, n, 0);
+      long previous = quotient;
+      for (int i = 0; i < n; i++) {
+        long next =
+            Math.multiplyHigh(high[i] << (Long.SIZE - PRIME_RATIO_BITS), primeRatio) - BORROWED;
+        low[i] += prime * high[i] - next * BASE + previous;
+        previous = next;
+      }
+      quotient = previous;
+      carry = add(low, n, limbs, start + at, carry);
+    }
+  }
+
+  /** Adds n values from 0 to 2^60, and a carry, to limbs; returns the next carry, below 2^27. */
+  private static long add(long[] values, int n, long[] limbs, int at, long firstCarry) {
+    long carry = firstCarry;
+    for (int i = 0; i < n; i++) {
+      long sum = values[i] + limbs[at + i];
+      long over = sum / BASE;
+      long limb = sum - over * BASE + carry;
+      long fits = (limb - BASE) >> 63;
+      limbs[at + i] = limb - (BASE & ~fits);
+      carry = over + 1 + fits;
+    }
+    return carry;
+  }
+}
