@@ -36,6 +36,11 @@ record Job<R>(Supplier<R> work, Function<R, Object> check) {
     if (kind.equals("exact")) {
       return exact(first.intValueExact(), Long.parseLong(arguments.get(2)), algorithm);
     }
+    if (kind.equals("print")) {
+      BigInteger term =
+          exact(first.intValueExact(), Long.parseLong(arguments.get(2)), algorithm).work().get();
+      return new Job<>(() -> Rings.integers().format(term), String::length);
+    }
     int length = Integer.parseInt(arguments.get(2));
     if (kind.equals("multiply-z")) {
       return product(

@@ -69,7 +69,8 @@ final class WordProducts {
   }
 
   /** The same where a sum of three products would overflow a word. */
-  private static void wideSecondOrder(WordModulus modulus, long[] target, long[] a, long[] b, int parity) {
+  private static void wideSecondOrder(
+      WordModulus modulus, long[] target, long[] a, long[] b, int parity) {
     if (a.length == 2) {
       long kept = a[parity];
       long cross = modulus.multiply(a[1 - parity], b[1]);
