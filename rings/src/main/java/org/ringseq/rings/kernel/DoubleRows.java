@@ -30,17 +30,6 @@ final class DoubleRows implements RowFormat<double[]> {
 
   private DoubleRows() {}
 
-  /** Trains the kernel's loops when it is first used, which happens once. */
-  private static final class Trained {
-    static {
-      FmaKernel.train();
-    }
-
-    static FmaKernel kernel(long modulus) {
-      return new FmaKernel(modulus);
-    }
-  }
-
   @Override
   public boolean supports(long modulus) {
     return modulus <= FmaKernel.LARGEST_MODULUS;
@@ -48,7 +37,7 @@ final class DoubleRows implements RowFormat<double[]> {
 
   @Override
   public RowKernel<double[]> kernel(long modulus) {
-    return Trained.kernel(modulus);
+    return new FmaKernel(modulus);
   }
 
   @Override

@@ -14,10 +14,11 @@ final class FmaKernel extends RowKernel<double[]> {
   private static final FmaLoop[] LOOPS = FmaLoop.values();
   private static final FmaButterfly[] BUTTERFLIES = FmaButterfly.values();
 
-  /** Enough calls for HotSpot to compile a loop, on rows long enough for its widest vectors. */
-  private static final int TRAINING_CALLS = 1000;
-
-  private static final int TRAINING_LENGTH = 256;
+  /**
+   * Shorter rows go through a copy of each loop. HotSpot fixes a loop's vector width from the mean
+   * length that it has seen, so short rows seen first would slow long ones for good.
+   */
+  static final int LONG_ROW = 128;
 
   private final double prime;
   private final double minusReciprocal;
@@ -29,15 +30,19 @@ final class FmaKernel extends RowKernel<double[]> {
   }
 
   /**
-   * The one call site of all loops. HotSpot sees many targets here and cannot tell which an array
-   * holds, so it compiles each loop once. Otherwise it inlines and vectorises them again in every
-   * caller, which takes seconds.
+   * All loops are called from here. HotSpot sees many targets and cannot tell which an array holds,
+   * so it compiles each loop once. Otherwise it inlines and vectorises them again in every caller,
+   * which takes seconds.
    */
   private void run(FmaLoop loop, double[] x, double[] y, double[] z, long c, int n) {
-    LOOPS[loop.ordinal()].run(x, y, z, (double) c, prime, minusReciprocal, n);
+    if (n < LONG_ROW) {
+      LOOPS[loop.ordinal()].runShort(x, y, z, (double) c, prime, minusReciprocal, n);
+    } else {
+      LOOPS[loop.ordinal()].run(x, y, z, (double) c, prime, minusReciprocal, n);
+    }
   }
 
-  /** The one call site of all butterflies, for the same reason. */
+  /** All butterflies are called from here, for the same reason. */
   private void run(
       FmaButterfly butterfly,
       double[][] rows,
@@ -48,26 +53,12 @@ final class FmaKernel extends RowKernel<double[]> {
       long c,
       int from,
       int n) {
-    BUTTERFLIES[butterfly.ordinal()].run(
-        rows, at, pairs, gap, z, (double) c, prime, minusReciprocal, from, n);
-  }
-
-  /**
-   * Runs every loop on long rows. HotSpot picks a loop's vector width once, from the lengths that
-   * it has seen, so short rows seen first would slow long ones for good.
-   */
-  static void train() {
-    FmaKernel kernel = new FmaKernel(LARGEST_MODULUS);
-    double[][] rows = new double[5][TRAINING_LENGTH];
-    for (int call = 0; call < TRAINING_CALLS; call++) {
-      // The first calls only set off the profiling, and are interpreted; so they are kept short.
-      int length = call < TRAINING_CALLS / 4 ? 8 : TRAINING_LENGTH;
-      for (FmaLoop loop : LOOPS) {
-        kernel.run(loop, rows[0], rows[1], rows[2], 1, length);
-      }
-      for (FmaButterfly butterfly : BUTTERFLIES) {
-        kernel.run(butterfly, rows, 0, 2, 2, rows[4], 1, 0, length);
-      }
+    if (n - from < LONG_ROW) {
+      BUTTERFLIES[butterfly.ordinal()].runShort(
+          rows, at, pairs, gap, z, (double) c, prime, minusReciprocal, from, n);
+    } else {
+      BUTTERFLIES[butterfly.ordinal()].run(
+          rows, at, pairs, gap, z, (double) c, prime, minusReciprocal, from, n);
     }
   }
 

@@ -10,12 +10,26 @@ enum FmaLoop {
         x[i] = product(y[i], c, p, r);
       }
     }
+
+    @Override
+    void runShort(double[] x, double[] y, double[] z, double c, double p, double r, int n) {
+      for (int i = 0; i < n; i++) {
+        x[i] = product(y[i], c, p, r);
+      }
+    }
   },
 
   /** x += c y. */
   ADD_SCALED {
     @Override
     void run(double[] x, double[] y, double[] z, double c, double p, double r, int n) {
+      for (int i = 0; i < n; i++) {
+        x[i] += product(y[i], c, p, r);
+      }
+    }
+
+    @Override
+    void runShort(double[] x, double[] y, double[] z, double c, double p, double r, int n) {
       for (int i = 0; i < n; i++) {
         x[i] += product(y[i], c, p, r);
       }
@@ -30,12 +44,26 @@ enum FmaLoop {
         x[i] = product(y[i], reduced(z[i], p, r), p, r);
       }
     }
+
+    @Override
+    void runShort(double[] x, double[] y, double[] z, double c, double p, double r, int n) {
+      for (int i = 0; i < n; i++) {
+        x[i] = product(y[i], reduced(z[i], p, r), p, r);
+      }
+    }
   },
 
   /** x += c y z, where c is a small integer. */
   ADD_PRODUCT {
     @Override
     void run(double[] x, double[] y, double[] z, double c, double p, double r, int n) {
+      for (int i = 0; i < n; i++) {
+        x[i] = Math.fma(product(y[i], reduced(z[i], p, r), p, r), c, x[i]);
+      }
+    }
+
+    @Override
+    void runShort(double[] x, double[] y, double[] z, double c, double p, double r, int n) {
       for (int i = 0; i < n; i++) {
         x[i] = Math.fma(product(y[i], reduced(z[i], p, r), p, r), c, x[i]);
       }
@@ -50,6 +78,13 @@ enum FmaLoop {
         x[i] = reduced(x[i], p, r);
       }
     }
+
+    @Override
+    void runShort(double[] x, double[] y, double[] z, double c, double p, double r, int n) {
+      for (int i = 0; i < n; i++) {
+        x[i] = reduced(x[i], p, r);
+      }
+    }
   };
 
   /** Adding and subtracting this rounds a double below 2^51 in magnitude to an integer. */
@@ -57,6 +92,9 @@ enum FmaLoop {
 
   /** Works on the first n entries of the rows that it needs, modulo p; r is -1/p. */
   abstract void run(double[] x, double[] y, double[] z, double c, double p, double r, int n);
+
+  /** The same code, for rows below {@link FmaKernel#LONG_ROW}. */
+  abstract void runShort(double[] x, double[] y, double[] z, double c, double p, double r, int n);
 
   /**
    * Returns {@code y w - q p} exactly, for q the integer nearest to {@code y w / p} as far as

@@ -65,7 +65,10 @@ public interface RowFormat<R> {
    */
   void loadCentred(R row, long[] residues, int from, int n, long m);
 
-  /** Copies n entries from {@code column} on, and adds m to the negative ones. */
+  /**
+   * Copies n entries, below 2^51 in magnitude, from {@code column} on, and adds m to the negative
+   * ones.
+   */
   void store(R row, int column, long[] values, int at, int n, long m);
 
   /**
