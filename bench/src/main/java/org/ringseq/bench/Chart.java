@@ -38,7 +38,7 @@ public final class Chart {
 
   /** Takes the path of the compiled peers, and that of the file to write. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    Contenders contenders = new Contenders(Path.of(arguments[0]));
+    Contenders contenders = new Contenders(Path.of(arguments[0]), 1);
     Map<Integer, List<Result>> results = new TreeMap<>();
     for (int order : ORDERS) {
       List<Result> atOrder = contenders.run("term 998244353 " + order + " 1000000000000000000");

@@ -19,11 +19,13 @@ import java.util.regex.Pattern;
 public final class Comparison {
   private static final List<String> PEERS = List.of("flint", "ntl", "gmp", "rings-");
 
+  private static final int ROUNDS = 2;
+
   private Comparison() {}
 
   /** Takes the path of the compiled peers, and a pattern that picks workloads by name. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    Contenders contenders = new Contenders(Path.of(arguments[0]));
+    Contenders contenders = new Contenders(Path.of(arguments[0]), ROUNDS);
     Pattern wanted = Pattern.compile(arguments[1]);
     List<String> lines =
         Resources.readLines(
