@@ -23,8 +23,9 @@ final class WordProducts {
   }
 
   static void halfProduct(WordModulus modulus, long[] target, long[] a, long[] b, int parity) {
-    if (b.length == 3 && target.length == a.length && (a.length == 2 || (a == b && parity == 0))) {
-      if (modulus.productsPerWord() >= 3) {
+    boolean isStep = a.length == 2 || (a == b && parity == 0);
+    if (b.length == 3 && b[0] == 1 && target.length == a.length && isStep) {
+      if (modulus.productsPerWord() >= 2) {
         secondOrder(modulus, target, a, b, parity);
       } else {
         wideSecondOrder(modulus, target, a, b, parity);
@@ -49,7 +50,7 @@ final class WordProducts {
 
   /**
    * The two shapes of a step at order 2, the commonest query of all, written out: here the loops
-   * would cost more than their arithmetic.
+   * would cost more than their arithmetic. The denominator b starts with 1.
    */
   private static void secondOrder(
       WordModulus modulus, long[] target, long[] a, long[] b, int parity) {
@@ -59,28 +60,27 @@ final class WordProducts {
       long kept = a[parity];
       long cross = a[1 - parity] * minusB1;
       long toFirst = cross & -parity;
-      target[0] = modulus.reduce(kept * b[0] + toFirst);
+      target[0] = modulus.reduce(kept + toFirst);
       target[1] = modulus.reduce(kept * b[2] + cross - toFirst);
     } else {
-      target[0] = modulus.reduce(b[0] * b[0]);
-      target[1] = modulus.reduce(2 * b[0] * b[2] + b[1] * minusB1);
+      target[0] = 1;
+      target[1] = modulus.reduce(2 * b[2] + b[1] * minusB1);
       target[2] = modulus.reduce(b[2] * b[2]);
     }
   }
 
-  /** The same where a sum of three products would overflow a word. */
+  /** The same where a sum of two products would overflow a word. */
   private static void wideSecondOrder(
       WordModulus modulus, long[] target, long[] a, long[] b, int parity) {
     if (a.length == 2) {
       long kept = a[parity];
       long cross = modulus.multiply(a[1 - parity], b[1]);
       long fromFirst = cross & -parity;
-      target[0] = modulus.subtract(modulus.multiply(kept, b[0]), fromFirst);
+      target[0] = modulus.subtract(kept, fromFirst);
       target[1] = modulus.subtract(modulus.multiply(kept, b[2]), cross - fromFirst);
     } else {
-      long outer = modulus.multiply(b[0], b[2]);
-      target[0] = modulus.multiply(b[0], b[0]);
-      target[1] = modulus.subtract(modulus.add(outer, outer), modulus.multiply(b[1], b[1]));
+      target[0] = 1;
+      target[1] = modulus.subtract(modulus.add(b[2], b[2]), modulus.multiply(b[1], b[1]));
       target[2] = modulus.multiply(b[2], b[2]);
     }
   }

@@ -2,6 +2,7 @@ package org.ringseq.rings.word;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
 import org.ringseq.rings.Oracle;
@@ -94,6 +96,20 @@ class WordModulusTest {
           ring,
           Oracle.residues(random, big, random.nextInt(30)),
           Oracle.residues(random, big, length));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      longs = {2, 3, 1_000_000_007, 1L << 31, (1L << 31) + 1, 3_037_000_500L, Long.MAX_VALUE})
+  void stepsOfOrderTwoAreExactAtEveryExtreme(long m) {
+    Ring<Long> ring = WordRing.of(m);
+    List<BigInteger> extremes =
+        LongStream.of(0, 1, m / 2, m - 1).mapToObj(BigInteger::valueOf).toList();
+    for (List<BigInteger> values : Lists.cartesianProduct(extremes, extremes, extremes, extremes)) {
+      List<BigInteger> denominator = List.of(BigInteger.ONE, values.get(2), values.get(3));
+      checkProducts(ring, values.subList(0, 2), denominator);
+      checkProducts(ring, denominator, denominator);
     }
   }
 
