@@ -83,16 +83,23 @@ public final class Parallel {
     }
   }
 
+  /** Returns how many of so many parts can run at once. */
+  public static int threadsFor(int count) {
+    return Math.min(count, pool().getParallelism() + 1);
+  }
+
+  private static ForkJoinPool pool() {
+    return ForkJoinTask.inForkJoinPool() ? ForkJoinTask.getPool() : ForkJoinPool.commonPool();
+  }
+
   private static boolean pays(int count, long points) {
     return count > 1 && points >= MIN_POINTS && PROCESSORS > 1;
   }
 
   private void run() {
-    ForkJoinPool pool =
-        ForkJoinTask.inForkJoinPool() ? ForkJoinTask.getPool() : ForkJoinPool.commonPool();
     try {
-      for (int i = Math.min(count - 1, pool.getParallelism()); i > 0; i--) {
-        pool.execute(this::help);
+      for (int i = threadsFor(count); i > 1; i--) {
+        pool().execute(this::help);
       }
     } catch (RejectedExecutionException poolIsClosing) {
       // The caller does every part itself.

@@ -2,11 +2,13 @@ package org.ringseq.poly.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.api.Cutoff;
 import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
 import org.ringseq.api.Transform;
+import org.ringseq.api.internal.SharedDenominator;
 
 /**
  * The step that Bostan-Mori and Graeffe's method repeat: replace a polynomial f by the even or odd
@@ -48,6 +50,15 @@ public final class Halving<T> implements AutoCloseable {
   /** Starts on a denominator; neither it nor any numerator is longer than {@code length}. */
   public static <T> Halving<T> of(RingArray<T> denominator, int length) {
     return new Halving<>(denominator, length);
+  }
+
+  /** Returns a denominator as one that takes whole steps itself, if that is the fastest way. */
+  @SuppressWarnings("unchecked") // An array shares with arrays of its own ring.
+  public static <T> Optional<SharedDenominator<T>> shared(RingArray<T> denominator) {
+    return denominator instanceof SharedDenominator<?> shared
+            && denominator.length() < denominator.ring().cutoff(Cutoff.TRANSFORM_HALVING)
+        ? Optional.of((SharedDenominator<T>) shared)
+        : Optional.empty();
   }
 
   /** Returns the denominator as an operand. */

@@ -5,8 +5,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.ringseq.api.RingArray;
 import org.ringseq.api.internal.Parallel;
+import org.ringseq.api.internal.SharedDenominator;
 import org.ringseq.api.internal.Work;
 import org.ringseq.poly.internal.Bits;
 import org.ringseq.poly.internal.Coefficients;
@@ -71,9 +73,19 @@ public final class BostanMori<T> {
   /** Returns arrays whose constant terms are the answers. */
   private List<RingArray<T>> solve() {
     while (bit < largest.bitLength()) {
-      halveUntilShorter();
+      Optional<SharedDenominator<T>> shared =
+          indices.size() == 1 ? Halving.shared(denominator) : Optional.empty();
+      shared.ifPresentOrElse(this::halveOnce, this::halveUntilShorter);
     }
     return numerators;
+  }
+
+  private void halveOnce(SharedDenominator<T> q) {
+    int kept = Bits.significantLength(largest, bit + 1, denominator.length());
+    SharedDenominator.Fraction<T> next = q.halveWith(numerators.get(0), parity(0, bit), kept);
+    numerators = List.of(next.numerator());
+    denominator = next.denominator();
+    Work.progress(++bit, largest.bitLength());
   }
 
   /** Uses up bits while every coefficient matters, and then one more, after which fewer do. */

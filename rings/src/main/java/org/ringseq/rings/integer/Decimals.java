@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.function.IntConsumer;
 import org.ringseq.api.internal.Parallel;
 import org.ringseq.api.internal.Work;
+import org.ringseq.rings.kernel.CoefficientRows;
 import org.ringseq.rings.kernel.CrtBasis;
 import org.ringseq.rings.kernel.CrtSpectrum;
 import org.ringseq.rings.kernel.CrtTransform;
@@ -70,16 +71,19 @@ public final class Decimals {
           CrtTransform.forOneFactor(basis, Shape.of(Math.min(2 * run, limbs.length)));
       DecimalLimbs<R> codec = new DecimalLimbs<>(transform);
       try (CrtSpectrum<R> factor = transform.newSpectrum()) {
-        factor.load(codec.taking(power, 0), run);
+        factor.load(factor.ownRows().fill(codec.taking(power, 0), run));
         forEachRun(
             limbs,
             2 * run,
             at -> {
               int high = Math.min(run, limbs.length - at - run);
               if (high > 0) {
-                factor
-                    .times(codec.taking(limbs, at + run), high)
-                    .drain(codec.addingTo(limbs, at), 0, run + high);
+                try (CrtSpectrum<R> scratch = transform.newSpectrum()) {
+                  CoefficientRows<R> rows =
+                      scratch.ownRows().fill(codec.taking(limbs, at + run), high);
+                  scratch.multiply(rows, factor);
+                  rows.drain(codec.addingTo(limbs, at), 0, run + high);
+                }
               }
             });
         if (2 * run >= limbs.length) {

@@ -2,15 +2,18 @@ package org.ringseq.rings.integer;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
+import org.ringseq.api.internal.SharedDenominator;
 import org.ringseq.api.internal.Work;
 
 /**
  * An array of integers. Products and sums of products are computed over the integers, by whichever
  * method suits the sizes, and then brought into the ring, which is Z or a quotient of it.
  */
-public final class IntegerArray extends RingArray<BigInteger> {
+public final class IntegerArray extends RingArray<BigInteger>
+    implements SharedDenominator<BigInteger> {
   /** A reference, a BigInteger and the header of its array. */
   private static final int OVERHEAD_BYTES = 64;
 
@@ -71,6 +74,18 @@ public final class IntegerArray extends RingArray<BigInteger> {
   @Override
   public void setHalfProduct(RingArray<BigInteger> a, RingArray<BigInteger> b, int parity) {
     setAll(IntegerProducts.half(values(a), values(b), parity, values.length));
+  }
+
+  @Override
+  public Fraction<BigInteger> halveWith(RingArray<BigInteger> p, int parity, int count) {
+    List<BigInteger[]> halves = IntegerProducts.halves(values(p), values, parity, count);
+    return new Fraction<>(inRing(halves.get(0)), inRing(halves.get(1)));
+  }
+
+  private IntegerArray inRing(BigInteger[] integers) {
+    IntegerArray array = new IntegerArray(ring(), integers.length);
+    array.setAll(integers);
+    return array;
   }
 
   private void setAll(BigInteger[] integers) {

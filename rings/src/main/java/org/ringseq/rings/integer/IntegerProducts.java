@@ -2,6 +2,7 @@ package org.ringseq.rings.integer;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Products of polynomials over the integers. Many coefficients are packed into one long product;
@@ -39,10 +40,30 @@ final class IntegerProducts {
       return halfByParts(a, b, parity, count);
     }
     ProductSums sums = new ProductSums(count);
-    for (int i = 0; i < count && !(a == b && parity == 1); i++) {
-      addPairs(sums, i, a, b, 2 * i + parity, true);
-    }
+    addHalf(sums, 0, a, b, parity, count);
     return sums.evaluate();
+  }
+
+  /**
+   * Returns {@code half(a, b, parity, count)} and {@code half(b, b, 0, count)}. Pair by pair, huge
+   * coefficients of b are transformed once for both.
+   */
+  static List<BigInteger[]> halves(BigInteger[] a, BigInteger[] b, int parity, int count) {
+    if (packingPays(a, b, count) || packingPays(b, b, count)) {
+      return List.of(half(a, b, parity, count), half(b, b, 0, count));
+    }
+    ProductSums sums = new ProductSums(2 * count);
+    addHalf(sums, 0, a, b, parity, count);
+    addHalf(sums, count, b, b, 0, count);
+    BigInteger[] both = sums.evaluate();
+    return List.of(Arrays.copyOf(both, count), Arrays.copyOfRange(both, count, 2 * count));
+  }
+
+  private static void addHalf(
+      ProductSums sums, int firstSum, BigInteger[] a, BigInteger[] b, int parity, int count) {
+    for (int i = 0; i < count && !(a == b && parity == 1); i++) {
+      addPairs(sums, firstSum + i, a, b, 2 * i + parity, true);
+    }
   }
 
   /**

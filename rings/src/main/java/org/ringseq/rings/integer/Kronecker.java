@@ -41,16 +41,15 @@ final class Kronecker {
     CrtTransform<R> transform =
         new CrtTransform<>(format.crtPrimes().basis(chunking.primes()), Shape.of((int) length));
     try (CrtSpectrum<R> first = load(transform, chunking, a, stride)) {
-      CoefficientRows<R> product;
       if (a == b) {
         first.setProduct(first, first);
-        product = first.interpolate();
-      } else {
-        product =
-            first.times(
-                new ChunkReader<>(transform, chunking, b, stride), chunks(chunking, b, stride));
+        return unload(first.interpolate(), transform, chunking, stride, from, count);
       }
-      return unload(product, transform, chunking, stride, from, count);
+      try (CrtSpectrum<R> scratch = transform.newSpectrum()) {
+        CoefficientRows<R> product = fill(scratch, transform, chunking, b, stride);
+        scratch.multiply(product, first);
+        return unload(product, transform, chunking, stride, from, count);
+      }
     }
   }
 
@@ -58,14 +57,19 @@ final class Kronecker {
   static <R> CrtSpectrum<R> load(
       CrtTransform<R> transform, Chunking chunking, BigInteger[] values, int stride) {
     CrtSpectrum<R> spectrum = transform.newSpectrum();
-    spectrum.load(
-        new ChunkReader<>(transform, chunking, values, stride), chunks(chunking, values, stride));
+    spectrum.load(fill(spectrum, transform, chunking, values, stride));
     return spectrum;
   }
 
-  private static int chunks(Chunking chunking, BigInteger[] values, int stride) {
+  private static <R> CoefficientRows<R> fill(
+      CrtSpectrum<R> host,
+      CrtTransform<R> transform,
+      Chunking chunking,
+      BigInteger[] values,
+      int stride) {
     int last = values.length - 1;
-    return last * stride + chunking.count(values[last].bitLength());
+    int chunks = last * stride + chunking.count(values[last].bitLength());
+    return host.ownRows().fill(new ChunkReader<>(transform, chunking, values, stride), chunks);
   }
 
   /** Returns the integers in {@code count} stretches, starting with stretch {@code from}. */

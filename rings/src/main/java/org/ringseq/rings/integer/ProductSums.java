@@ -1,5 +1,9 @@
 package org.ringseq.rings.integer;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,10 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
+import org.ringseq.api.internal.Parallel;
 import org.ringseq.api.internal.Work;
 import org.ringseq.rings.kernel.CrtSpectrum;
 import org.ringseq.rings.kernel.CrtTransform;
+import org.ringseq.rings.kernel.Product;
 import org.ringseq.rings.kernel.RowFormat;
 import org.ringseq.rings.kernel.Shape;
 
@@ -21,10 +26,9 @@ import org.ringseq.rings.kernel.Shape;
  * factors wait, so that each factor is transformed once and each sum is transformed back once.
  */
 final class ProductSums {
-  private record Term(BigInteger a, BigInteger b, int times) {}
 
   private final BigInteger[] sums;
-  private final Map<Integer, List<Term>> waiting = new TreeMap<>();
+  private final Map<Integer, List<Product<BigInteger>>> waiting = new TreeMap<>();
   private double bytes;
 
   ProductSums(int count) {
@@ -50,7 +54,7 @@ final class ProductSums {
     if (BigIntegers.isHuge(Math.min(a.bitLength(), b.bitLength()))
         && !BigIntegers.isLopsided(a, b)) {
       BigIntegers.requireBits((double) a.bitLength() + b.bitLength());
-      waiting.computeIfAbsent(sum, unused -> new ArrayList<>()).add(new Term(a, b, times));
+      waiting.computeIfAbsent(sum, unused -> new ArrayList<>()).add(new Product<>(a, b, times));
       return;
     }
     BigInteger product = BigIntegers.multiply(a, b).shiftLeft(Math.abs(times) - 1);
@@ -68,47 +72,59 @@ final class ProductSums {
   }
 
   private <R> void addWaiting(RowFormat<R> format) {
-    Set<BigInteger> factors = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<BigInteger> distinct = Sets.newIdentityHashSet();
     long longest = 0;
     int most = 0;
-    for (List<Term> terms : waiting.values()) {
+    for (List<Product<BigInteger>> terms : waiting.values()) {
       most = Math.max(most, terms.size());
-      for (Term term : terms) {
+      for (Product<BigInteger> term : terms) {
         longest = Math.max(longest, (long) term.a().bitLength() + term.b().bitLength());
-        factors.add(term.a());
-        factors.add(term.b());
+        distinct.add(term.a());
+        distinct.add(term.b());
       }
     }
     Chunking chunking = Chunking.choose(longest / 2 + 1, longest / 2 + 1, 2L * most);
     Shape shape = Shape.of(chunking.count(longest) + 1);
-    int primes = chunking.primes();
-    if (!Work.fits(
-        factors.size() * CrtTransform.bytesPerSpectrum(primes, shape)
-            + CrtTransform.bytesToWork(primes, shape))) {
+    double held = distinct.size() * CrtTransform.bytesPerSpectrum(chunking.primes(), shape);
+    double toWork = CrtTransform.bytesToWork(chunking.primes(), shape);
+    if (!Work.fits(held + toWork)) {
       waiting.forEach(this::addOneByOne);
       return;
     }
-    CrtTransform<R> transform = new CrtTransform<>(format.crtPrimes().basis(primes), shape);
-    IdentityHashMap<BigInteger, CrtSpectrum<R>> spectra = new IdentityHashMap<>();
-    Function<BigInteger, CrtSpectrum<R>> spectrumOf =
-        factor ->
-            spectra.computeIfAbsent(
-                factor,
-                unused ->
-                    Kronecker.load(
-                        transform,
-                        chunking,
-                        new BigInteger[] {factor},
-                        chunking.count(factor.bitLength())));
-    for (Map.Entry<Integer, List<Term>> entry : waiting.entrySet()) {
-      sums[entry.getKey()] =
-          sums[entry.getKey()].add(sumOf(entry.getValue(), transform, chunking, spectrumOf));
-    }
+    // Each thread needs room to work, and points = 0 keeps to one thread.
+    boolean roomy = Work.fits(held + Parallel.threadsFor(distinct.size()) * toWork);
+    long points = roomy ? (long) chunking.primes() * shape.length() : 0;
+    CrtTransform<R> transform =
+        new CrtTransform<>(format.crtPrimes().basis(chunking.primes()), shape);
+    Map<BigInteger, CrtSpectrum<R>> spectra =
+        loadAll(List.copyOf(distinct), transform, chunking, points);
+    List<Map.Entry<Integer, List<Product<BigInteger>>>> entries = List.copyOf(waiting.entrySet());
+    Parallel.forEach(
+        entries.size(),
+        points,
+        i -> {
+          int sum = entries.get(i).getKey();
+          sums[sum] = sums[sum].add(sumOf(entries.get(i).getValue(), transform, chunking, spectra));
+        });
     spectra.values().forEach(CrtSpectrum::close);
   }
 
-  private void addOneByOne(int sum, List<Term> terms) {
-    for (Term term : terms) {
+  private static <R> Map<BigInteger, CrtSpectrum<R>> loadAll(
+      List<BigInteger> factors, CrtTransform<R> transform, Chunking chunking, long points) {
+    Map<BigInteger, CrtSpectrum<R>> spectra = Collections.synchronizedMap(new IdentityHashMap<>());
+    Parallel.forEach(
+        factors.size(),
+        points,
+        i -> {
+          BigInteger[] factor = {factors.get(i)};
+          int chunks = chunking.count(factor[0].bitLength());
+          spectra.put(factor[0], Kronecker.load(transform, chunking, factor, chunks));
+        });
+    return spectra;
+  }
+
+  private void addOneByOne(int sum, List<Product<BigInteger>> terms) {
+    for (Product<BigInteger> term : terms) {
       sums[sum] =
           sums[sum].add(
               BigIntegers.multiply(term.a(), term.b()).multiply(BigInteger.valueOf(term.times())));
@@ -116,20 +132,20 @@ final class ProductSums {
   }
 
   private static <R> BigInteger sumOf(
-      List<Term> terms,
+      List<Product<BigInteger>> terms,
       CrtTransform<R> transform,
       Chunking chunking,
-      Function<BigInteger, CrtSpectrum<R>> spectrumOf) {
+      Map<BigInteger, CrtSpectrum<R>> spectra) {
     int chunks = 0;
+    for (Product<BigInteger> term : terms) {
+      chunks =
+          Math.max(
+              chunks,
+              chunking.count(term.a().bitLength()) + chunking.count(term.b().bitLength()) - 1);
+    }
     try (CrtSpectrum<R> total = transform.newSpectrum()) {
-      total.setZero();
-      for (Term term : terms) {
-        total.addProduct(spectrumOf.apply(term.a()), spectrumOf.apply(term.b()), term.times());
-        chunks =
-            Math.max(
-                chunks,
-                chunking.count(term.a().bitLength()) + chunking.count(term.b().bitLength()) - 1);
-      }
+      total.setSum(
+          Lists.transform(terms, term -> term.map(factor -> requireNonNull(spectra.get(factor)))));
       return Kronecker.unload(total.interpolate(), transform, chunking, chunks, 0, 1)[0];
     }
   }

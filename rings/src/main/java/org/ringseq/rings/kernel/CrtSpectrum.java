@@ -28,15 +28,11 @@ public final class CrtSpectrum<R> implements AutoCloseable {
     void apply(R[] rows, int n);
   }
 
-  /** The inverse transform takes entries of up to 8p, and each product adds at most 2p. */
-  private static final int PRODUCTS_PER_REDUCTION = 4;
-
   private final CrtTransform<R> transform;
   private final CrtBasis<R> basis;
   private final Shape shape;
   private final boolean halved;
   private final List<Values<R>> values = new ArrayList<>();
-  private int addedProducts;
 
   CrtSpectrum(CrtTransform<R> transform, boolean halved) {
     this.transform = transform;
@@ -48,58 +44,74 @@ public final class CrtSpectrum<R> implements AutoCloseable {
     }
   }
 
-  /** Transforms the polynomial of the first {@code count} coefficients of a source. */
-  public void load(Source<R> source, int count) {
-    try (CoefficientRows<R> rows = new CoefficientRows<>(basis, shape)) {
-      evaluate(rows, rows.fill(source, count), 0);
-    }
-  }
-
-  private void evaluate(CoefficientRows<R> rows, int filled, int firstRow) {
-    transform.forEachPrime(
-        i -> transform.modulo(i).forward(rows.modulo(i), filled, values.get(i), firstRow));
-  }
-
   /**
-   * Returns the product of this, which it only reads, and the first {@code count} coefficients of a
-   * source.
+   * Returns room for coefficients, where possible in this full spectrum's own memory. So its value
+   * is lost, and it must stay open while the rows are in use.
    */
-  public CoefficientRows<R> times(Source<R> source, int count) {
-    CoefficientRows<R> rows = new CoefficientRows<>(basis, shape);
-    int filled = rows.fill(source, count);
-    transform.forEachPrime(
-        i -> transform.modulo(i).multiplyInPlace(rows.modulo(i), filled, values.get(i)));
-    return rows;
+  public CoefficientRows<R> ownRows() {
+    return new CoefficientRows<>(basis, shape, shape.isSquare() ? values : List.of());
   }
 
-  /** Returns the coefficients, and destroys the values. */
-  public CoefficientRows<R> interpolate() {
-    CoefficientRows<R> rows = new CoefficientRows<>(basis, shape);
-    if (halved) {
-      transform.forEachPrime(i -> transform.modulo(i).inverseOfHalf(values.get(i), rows.modulo(i)));
-    } else {
-      transform.forEachPrime(i -> transform.modulo(i).inverse(values.get(i), rows.modulo(i)));
+  private CoefficientRows<R> separateRows() {
+    return new CoefficientRows<>(basis, shape, List.of());
+  }
+
+  /** Transforms rows that have been filled, and closes them. */
+  public void load(CoefficientRows<R> rows) {
+    evaluate(rows, 0);
+  }
+
+  /** Computes the values that the rows from {@code firstRow} on become. */
+  private void evaluate(CoefficientRows<R> rows, int firstRow) {
+    try (rows) {
+      transform.forEachPrime(
+          i -> transform.modulo(i).forward(rows.modulo(i), rows.filled(), values.get(i), firstRow));
     }
+  }
+
+  /** Multiplies this spectrum's {@link #ownRows}, once filled, by a factor that it only reads. */
+  public void multiply(CoefficientRows<R> rows, CrtSpectrum<R> factor) {
+    transform.forEachPrime(
+        i ->
+            transform
+                .modulo(i)
+                .multiplyInPlace(
+                    rows.modulo(i), rows.filled(), values.get(i), factor.values.get(i)));
+  }
+
+  /** Returns the coefficients, which for a full spectrum are in its {@link #ownRows}. */
+  public CoefficientRows<R> interpolate() {
+    if (halved) {
+      return interpolateHalf(separateRows());
+    }
+    CoefficientRows<R> rows = ownRows();
+    transform.forEachPrime(i -> transform.modulo(i).inverse(values.get(i), rows.modulo(i)));
     return rows;
   }
 
-  /** Sets this to the sum of no products. */
-  public void setZero() {
-    addedProducts = 0;
-    values.forEach(Values::setZero);
+  private CoefficientRows<R> interpolateHalf(CoefficientRows<R> rows) {
+    transform.forEachPrime(
+        i -> transform.modulo(i).inverseOfHalf(values.get(i), rows.modulo(i), panel -> {}));
+    return rows;
   }
 
   /** Sets this to a b. */
   public void setProduct(CrtSpectrum<R> a, CrtSpectrum<R> b) {
-    addedProducts = 0;
     transform.forEachPrime(i -> values.get(i).setProduct(a.values.get(i), b.values.get(i)));
   }
 
-  /** Adds {@code times * a b} to the products that this holds; times is 1 or 2 in magnitude. */
-  public void addProduct(CrtSpectrum<R> a, CrtSpectrum<R> b, int times) {
-    boolean reduce = ++addedProducts % PRODUCTS_PER_REDUCTION == 0;
+  /** Adds a b to the one product that this holds. */
+  void addProduct(CrtSpectrum<R> a, CrtSpectrum<R> b) {
+    transform.forEachPrime(i -> values.get(i).addProduct(a.values.get(i), b.values.get(i)));
+  }
+
+  /** Sets this to a sum in which it is no factor. */
+  public void setSum(List<Product<CrtSpectrum<R>>> products) {
     transform.forEachPrime(
-        i -> values.get(i).addProduct(a.values.get(i), b.values.get(i), times, reduce));
+        i ->
+            values
+                .get(i)
+                .setSum(products.stream().map(term -> term.map(f -> f.values.get(i))).toList()));
   }
 
   void setHalfProduct(CrtSpectrum<R> a, CrtSpectrum<R> b, int parity) {
@@ -108,25 +120,22 @@ public final class CrtSpectrum<R> implements AutoCloseable {
   }
 
   /**
-   * Doubles a half spectrum over the primes themselves, where half of the values are known already.
+   * Doubles a half spectrum over the one prime itself, where half of the values are known already.
    */
   void setDoubled(CrtSpectrum<R> half) {
-    transform.forEachPrime(i -> values.get(i).setFirstHalf(half.values.get(i)));
-    redo(half, (digits, n) -> {}, shape.rows() / 2);
+    CoefficientRows<R> rows = separateRows();
+    transform
+        .modulo(0)
+        .inverseOfHalf(half.values.get(0), rows.modulo(0), values.get(0)::copyFromHalf);
+    rows.reduce((digits, n) -> {}, shape.rows() / 2);
+    evaluate(rows, shape.rows() / 2);
   }
 
   /** Doubles a half spectrum over another ring, to which the coefficients must first be reduced. */
   void setDoubled(CrtSpectrum<R> half, Reduction<R> reduction) {
-    redo(half, reduction, 0);
-  }
-
-  /** Interpolates a half spectrum, and computes the values of the rows from {@code firstRow} on. */
-  private void redo(CrtSpectrum<R> half, Reduction<R> reduction, int firstRow) {
-    int filled = shape.rows() / 2;
-    try (CoefficientRows<R> rows = half.interpolate()) {
-      rows.reduce(reduction, filled);
-      evaluate(rows, filled, firstRow);
-    }
+    CoefficientRows<R> rows = half.interpolateHalf(ownRows());
+    rows.reduce(reduction, shape.rows() / 2);
+    evaluate(rows, 0);
   }
 
   @Override

@@ -31,7 +31,7 @@ public final class CrtTransform<R> {
     this(basis, shape, bytesToWork(basis.size(), shape));
   }
 
-  /** Prepares for one spectrum and {@link CrtSpectrum#times}, which need less memory. */
+  /** Prepares for one spectrum and {@link CrtSpectrum#multiply}, which need less memory. */
   public static <R> CrtTransform<R> forOneFactor(CrtBasis<R> basis, Shape shape) {
     return new CrtTransform<>(
         basis,

@@ -163,6 +163,52 @@ final class DoubleRows implements RowFormat<double[]> {
   }
 
   @Override
+  public void transposeInPlace(double[][] rows, int n) {
+    for (int first = 0; first < n; first += STRIP) {
+      int end = Math.min(first + STRIP, n);
+      for (int r = 0; r < end; r += 4) {
+        if (r >= first) {
+          swapAroundDiagonal(rows, r);
+        }
+        swapFour(rows, r, Math.max(first, r + 4), end);
+      }
+    }
+  }
+
+  private static void swapAroundDiagonal(double[][] rows, int corner) {
+    for (int r = corner; r < corner + 3; r++) {
+      for (int c = r + 1; c < corner + 4; c++) {
+        double entry = rows[r][c];
+        rows[r][c] = rows[c][r];
+        rows[c][r] = entry;
+      }
+    }
+  }
+
+  /** Swaps entry i of four rows with the four entries of row i that mirror them. */
+  private static void swapFour(double[][] rows, int at, int first, int end) {
+    double[] a = rows[at];
+    double[] b = rows[at + 1];
+    double[] c = rows[at + 2];
+    double[] d = rows[at + 3];
+    for (int i = first; i < end; i++) {
+      double[] row = rows[i];
+      double toA = row[at];
+      double toB = row[at + 1];
+      double toC = row[at + 2];
+      double toD = row[at + 3];
+      row[at] = a[i];
+      row[at + 1] = b[i];
+      row[at + 2] = c[i];
+      row[at + 3] = d[i];
+      a[i] = toA;
+      b[i] = toB;
+      c[i] = toC;
+      d[i] = toD;
+    }
+  }
+
+  @Override
   public void deinterleave(double[] from, int n, double[] even, double[] odd, int at) {
     for (int i = at, j = 0; i < at + n / 2; i++, j += 2) {
       even[i] = from[j];

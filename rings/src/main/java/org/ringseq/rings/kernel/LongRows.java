@@ -89,6 +89,19 @@ final class LongRows implements RowFormat<long[]> {
   }
 
   @Override
+  public void transposeInPlace(long[][] rows, int n) {
+    for (int r = 0; r < n; r++) {
+      long[] row = rows[r];
+      for (int c = r + 1; c < n; c++) {
+        long[] mirror = rows[c];
+        long entry = row[c];
+        row[c] = mirror[r];
+        mirror[r] = entry;
+      }
+    }
+  }
+
+  @Override
   public void deinterleave(long[] from, int n, long[] even, long[] odd, int at) {
     for (int i = 0; i < n / 2; i++) {
       even[at + i] = from[2 * i];

@@ -1,6 +1,7 @@
 package org.ringseq.rings.kernel;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
 /** The transform of one shape modulo one prime: row levels, a transposition, and lane levels. */
@@ -13,6 +14,7 @@ final class PrimeTransform<R> {
   private final RowFormat<R> format;
   private final NttPrime.Tables<R> tables;
   private final Shape shape;
+  private final RowBlocks blocks;
   private final Transposition<R> transposition;
 
   PrimeTransform(NttPrime<R> prime, Shape shape) {
@@ -21,6 +23,7 @@ final class PrimeTransform<R> {
     kernel = prime.kernel();
     format = prime.format();
     tables = prime.tables(shape);
+    blocks = new RowBlocks(shape.columns(), shape.panelRows());
     transposition = new Transposition<>(prime, tables, shape);
   }
 
@@ -41,7 +44,7 @@ final class PrimeTransform<R> {
           toLanes(rows, skipped, panel);
           lanes(panel).split(skipped * shape.fold());
         };
-    rowLevels(rows, lowerLevels).split(0, rows.length, filled, firstRow, shape.rows());
+    split(rows, filled, firstRow, lowerLevels);
   }
 
   /** Turns values of at most 8p, which it destroys, into rows of unreduced coefficients. */
@@ -52,14 +55,15 @@ final class PrimeTransform<R> {
           lanes(panel).join();
           transposition.toRows(panel, coefficients, index * shape.panelRows());
         };
-    rowLevels(coefficients, lowerLevels).join(shape.rows());
+    joins(coefficients).joinAll(lowerLevels);
   }
 
   /**
    * The same for a half spectrum, which fills half as many rows. Its lanes become rows of half the
-   * length, but after one level neighbours share all their roots, and go on as one full row.
+   * length, but after one level neighbours share all their roots, and go on as one full row. Each
+   * panel is shown to {@code lastLook} before it is destroyed.
    */
-  void inverseOfHalf(Values<R> values, R[] coefficients) {
+  void inverseOfHalf(Values<R> values, R[] coefficients, Consumer<Panel<R>> lastLook) {
     int length = shape.columns() / 2;
     int pairs = shape.panelRows() / 2;
     R[] rows = Arrays.copyOf(coefficients, coefficients.length / 2);
@@ -72,6 +76,7 @@ final class PrimeTransform<R> {
             halves[2 * i + 1] = coefficients[rows.length + index * pairs + i];
           }
           Panel<R> panel = values.panel(index);
+          lastLook.accept(panel);
           lanes(panel).join();
           transposition.toRows(panel, halves, 0);
           for (int i = 0; i < used; i++) {
@@ -82,24 +87,26 @@ final class PrimeTransform<R> {
             format.copy(halves[2 * i + 1], 0, halves[2 * i], length, length);
           }
         };
-    new RowLevels<>(prime, tables, rows, 2 * length, pairs, lowerLevels).join(shape.rows() / 2);
+    new RowJoins<>(prime, tables, rows, shape.rows() / 2, new RowBlocks(shape.columns(), pairs))
+        .joinAll(lowerLevels);
   }
 
   /**
    * Multiplies coefficients, as {@link #forward} takes them, by the polynomial with the given
-   * values. Their own values exist only a panel at a time, so they never leave the cache.
+   * values. Each panel goes there and back while it is in cache.
    */
-  void multiplyInPlace(R[] coefficients, int filled, Values<R> factor) {
+  void multiplyInPlace(R[] coefficients, int filled, Values<R> scratch, Values<R> factor) {
+    RowJoins<R> joins = joins(coefficients);
     IntConsumer lowerLevels =
         index -> {
-          try (Panel<R> panel = new Panel<>(format, shape, index, shape.height())) {
-            toLanes(coefficients, 0, panel);
-            lanes(panel).multiply(factor.panel(index));
-            transposition.toRows(panel, coefficients, index * shape.panelRows());
-          }
+          Panel<R> panel = scratch.panel(index);
+          toLanes(coefficients, 0, panel);
+          lanes(panel).multiply(factor.panel(index));
+          transposition.toRows(panel, coefficients, index * shape.panelRows());
+          joins.joinWithin(index);
         };
-    rowLevels(coefficients, lowerLevels).split(0, coefficients.length, filled, 0, shape.rows());
-    rowLevels(coefficients, index -> {}).join(shape.rows());
+    split(coefficients, filled, 0, lowerLevels);
+    joins.joinBetweenPanels();
   }
 
   private void toLanes(R[] rows, int skipped, Panel<R> panel) {
@@ -110,8 +117,13 @@ final class PrimeTransform<R> {
     transposition.toLanes(rows, at, skipped, panel);
   }
 
-  private RowLevels<R> rowLevels(R[] rows, IntConsumer lowerLevels) {
-    return new RowLevels<>(prime, tables, rows, shape.columns(), shape.panelRows(), lowerLevels);
+  private void split(R[] rows, int filled, int firstRow, IntConsumer lowerLevels) {
+    new RowSplits<>(prime, tables.forward(), rows, blocks, lowerLevels)
+        .split(0, rows.length, filled, firstRow, shape.rows());
+  }
+
+  private RowJoins<R> joins(R[] rows) {
+    return new RowJoins<>(prime, tables, rows, shape.rows(), blocks);
   }
 
   private LaneLevels<R> lanes(Panel<R> panel) {

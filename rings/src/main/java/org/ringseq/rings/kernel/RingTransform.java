@@ -8,7 +8,10 @@ import org.ringseq.api.Transform;
 
 /** A ring's {@link Transform}, made of a {@link CrtTransform} and a way to and from its rows. */
 public final class RingTransform<T, R> implements Transform<T> {
-  /** Converts a ring's arrays. What it returns is used by one thread, for one polynomial. */
+  /**
+   * Converts a ring's arrays. What it returns is used by one thread, for one stretch of a
+   * polynomial.
+   */
   public interface Codec<T, R> {
     /** Returns the elements of an array as integers. */
     CrtSpectrum.Source<R> source(RingArray<T> array);
@@ -48,13 +51,21 @@ public final class RingTransform<T, R> implements Transform<T> {
 
   @Override
   public RingArray<T> multiply(Spectrum<T> a, RingArray<T> b, int from, int count) {
-    return drain(valuesOf(a).times(codec.source(b), b.length()), from, count);
+    try (CrtSpectrum<R> scratch = transform.newSpectrum()) {
+      CoefficientRows<R> rows = fill(scratch, b);
+      scratch.multiply(rows, valuesOf(a));
+      return drain(rows, from, count);
+    }
+  }
+
+  private CoefficientRows<R> fill(CrtSpectrum<R> host, RingArray<T> coefficients) {
+    return host.ownRows().fillInParallel(() -> codec.source(coefficients), coefficients.length());
   }
 
   /** The array is made last, so that it is still in cache from being zeroed. */
   private RingArray<T> drain(CoefficientRows<R> rows, int from, int count) {
     RingArray<T> coefficients = ring.newArray(count);
-    rows.drain(codec.sink(coefficients), from, count);
+    rows.drainInParallel(() -> codec.sink(coefficients), from, count);
     return coefficients;
   }
 
@@ -72,7 +83,7 @@ public final class RingTransform<T, R> implements Transform<T> {
 
     @Override
     public void load(RingArray<T> coefficients) {
-      values.load(codec.source(coefficients), coefficients.length());
+      values.load(fill(values, coefficients));
     }
 
     @Override
@@ -82,7 +93,7 @@ public final class RingTransform<T, R> implements Transform<T> {
 
     @Override
     public void addProduct(Spectrum<T> a, Spectrum<T> b) {
-      values.addProduct(valuesOf(a), valuesOf(b), 1);
+      values.addProduct(valuesOf(a), valuesOf(b));
     }
 
     @Override

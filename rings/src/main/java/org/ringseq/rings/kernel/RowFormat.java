@@ -85,6 +85,9 @@ public interface RowFormat<R> {
       int rows,
       int columns);
 
+  /** Transposes the first n columns of the first n rows; n is a multiple of 4. */
+  void transposeInPlace(R[] rows, int n);
+
   /** Deals the first n entries in turn to two rows, starting at entry {@code at} of each. */
   void deinterleave(R from, int n, R even, R odd, int at);
 }

@@ -80,6 +80,11 @@ public record Shape(int logLength, int rows) {
     return Math.min(MAX_PANEL_ROWS, allRows());
   }
 
+  /** Tells whether a panel's rows and its lanes can share their memory. */
+  boolean isSquare() {
+    return fold() == 1 && panelRows() == height();
+  }
+
   /** Returns the lanes in a full panel. */
   int panelWidth() {
     return panelRows() * fold();

@@ -1,7 +1,8 @@
 package org.ringseq.rings.kernel;
 
 /**
- * Turns a panel's rows of coefficients into its lanes, and back.
+ * Turns a panel's rows of coefficients into its lanes, and back. If the rows are the panel's own,
+ * that happens in place, which moves half as much through the cache.
  *
  * <p>A folded shape takes its middle levels on the way. Each row is cut into pieces as long as a
  * lane, and piece f of every row is copied to one long row f. Butterflies combine those long rows,
@@ -27,6 +28,11 @@ final class Transposition<R> {
     int to = shape.rowsOf(panel.index);
     int height = panel.height;
     int fold = shape.fold();
+    if (rows[at] == panel.rows[0]) {
+      format.transposeInPlace(panel.rows, to);
+      format.transpose(panel.rows, 0, to, panel.rows, to, 0, to, height - to);
+      return;
+    }
     if (fold == 1) {
       format.transpose(rows, at + from, 0, panel.rows, 0, from, to - from, height);
       return;
@@ -55,6 +61,11 @@ final class Transposition<R> {
     int count = shape.rowsOf(panel.index);
     int height = panel.height;
     int fold = shape.fold();
+    if (rows[at] == panel.rows[0]) {
+      format.transposeInPlace(panel.rows, count);
+      format.transpose(panel.rows, count, 0, panel.rows, 0, count, height - count, count);
+      return;
+    }
     if (fold == 1) {
       format.transpose(panel.rows, 0, 0, rows, at, 0, height, count);
       return;

@@ -8,6 +8,9 @@ import org.ringseq.api.internal.Work;
  * The panels of a full or half spectrum modulo one prime, and what is done to them point by point.
  */
 final class Values<R> implements AutoCloseable {
+  /** The inverse transform takes entries of up to 8p, and each product adds at most 2p. */
+  private static final int PRODUCTS_PER_REDUCTION = 4;
+
   private final RowKernel<R> kernel;
   private final RowFormat<R> format;
   private final NttPrime.Tables<R> tables;
@@ -30,14 +33,6 @@ final class Values<R> implements AutoCloseable {
     return panels.get(index);
   }
 
-  void setZero() {
-    for (int index = 0; index < panels.size(); index++) {
-      for (R row : panel(index).rows) {
-        format.clear(row, 0, shape.panelWidth());
-      }
-    }
-  }
-
   /** Sets this to a b, at most p. */
   void setProduct(Values<R> a, Values<R> b) {
     for (Panel<R> target : panels) {
@@ -49,15 +44,31 @@ final class Values<R> implements AutoCloseable {
     }
   }
 
-  /** Adds {@code times * a b} to this, and then reduces it if asked. */
-  void addProduct(Values<R> a, Values<R> b, int times, boolean reduce) {
+  /** Adds a b, at most p, to this. */
+  void addProduct(Values<R> a, Values<R> b) {
     for (Panel<R> target : panels) {
       R[] x = a.panel(target.index).rows;
       R[] y = b.panel(target.index).rows;
       for (int row = 0; row < target.height; row++) {
-        kernel.addProduct(target.rows[row], x[row], y[row], times, target.lanes);
-        if (reduce) {
-          kernel.reduce(target.rows[row], target.lanes);
+        kernel.addProduct(target.rows[row], x[row], y[row], 1, target.lanes);
+      }
+    }
+  }
+
+  /** Sets this to a sum, at most 8p, in which it is no factor. */
+  void setSum(List<Product<Values<R>>> products) {
+    for (Panel<R> target : panels) {
+      for (int term = 0; term < products.size(); term++) {
+        Product<Values<R>> product = products.get(term);
+        R[] x = product.a().panel(target.index).rows;
+        R[] y = product.b().panel(target.index).rows;
+        for (int row = 0; row < target.height; row++) {
+          if (term == 0) {
+            format.clear(target.rows[row], 0, target.lanes);
+          } else if (term % PRODUCTS_PER_REDUCTION == 0) {
+            kernel.reduce(target.rows[row], target.lanes);
+          }
+          kernel.addProduct(target.rows[row], x[row], y[row], product.times(), target.lanes);
         }
       }
     }
@@ -87,15 +98,13 @@ final class Values<R> implements AutoCloseable {
     }
   }
 
-  /** Copies a half spectrum to the first half of these lanes, which have the same points. */
-  void setFirstHalf(Values<R> half) {
-    for (Panel<R> source : half.panels) {
-      R[] rows = panel(source.index / 2).rows;
-      int lane = source.index % 2 * shape.panelWidth() / 2;
-      for (int pair = 0; pair < source.height; pair++) {
-        format.deinterleave(
-            source.rows[pair], source.lanes, rows[pair], rows[source.height + pair], lane);
-      }
+  /** Copies a panel of a half spectrum to the lanes in the first half that have the same points. */
+  void copyFromHalf(Panel<R> source) {
+    R[] rows = panel(source.index / 2).rows;
+    int lane = source.index % 2 * shape.panelWidth() / 2;
+    for (int pair = 0; pair < source.height; pair++) {
+      format.deinterleave(
+          source.rows[pair], source.lanes, rows[pair], rows[source.height + pair], lane);
     }
   }
 
