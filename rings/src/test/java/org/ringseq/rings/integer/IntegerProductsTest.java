@@ -1,5 +1,6 @@
 package org.ringseq.rings.integer;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.math.BigInteger;
@@ -13,6 +14,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ringseq.rings.Oracle;
 import org.ringseq.rings.kernel.RowFormat;
 
@@ -68,7 +71,29 @@ class IntegerProductsTest {
       assertEquals(
           Oracle.halfProduct(List.of(a), List.of(b), parity, count),
           List.of(IntegerProducts.half(a, b, parity, count)));
+      List<BigInteger[]> both = IntegerProducts.halves(a, b, parity, count);
+      assertEquals(Oracle.halfProduct(List.of(a), List.of(b), parity, count), List.of(both.get(0)));
+      assertEquals(Oracle.halfProduct(List.of(b), List.of(b), 0, count), List.of(both.get(1)));
     }
+  }
+
+  /** The second size is long enough for the sums to go to different threads. */
+  @ParameterizedTest
+  @ValueSource(ints = {BigIntegers.HUGE_BITS + 1, 400_000})
+  void longSumsOfTheLargestDoubledProductsAreExact(int bits) {
+    BigInteger a = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
+    BigInteger square = a.multiply(a);
+    int[] terms = {1, 4, 5, 8, 9, 100};
+    ProductSums sums = new ProductSums(terms.length);
+    BigInteger[] expected = new BigInteger[terms.length];
+    for (int sum = 0; sum < terms.length; sum++) {
+      int times = sum % 2 == 0 ? -2 : 2;
+      for (int i = 0; i < terms[sum]; i++) {
+        sums.add(sum, a, a, times);
+      }
+      expected[sum] = square.multiply(BigInteger.valueOf(times * terms[sum]));
+    }
+    assertArrayEquals(expected, sums.evaluate());
   }
 
   @Test

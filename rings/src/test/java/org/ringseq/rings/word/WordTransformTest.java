@@ -1,6 +1,5 @@
 package org.ringseq.rings.word;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.math.LongMath;
@@ -14,9 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
-import org.ringseq.api.Spectrum;
 import org.ringseq.api.Transform;
 import org.ringseq.rings.TransformChecks;
 import org.ringseq.rings.kernel.NttPrime;
@@ -136,24 +133,30 @@ class WordTransformTest {
       WordRing ring = WordRing.of(m);
       Transform<Long> transform = ring.transform(length).orElseThrow();
       TransformChecks.checkExtreme(ring, transform, BigInteger.valueOf(m / 2), length > 1 << 20);
-      // A random product is checked by evaluating both sides at a point.
       Random random = new Random(m);
       RingArray<Long> factor = ring.newArray(length / 2);
       IntStream.range(0, length / 2).forEach(i -> factor.set(i, m / 2 + random.nextInt(2)));
-      try (Spectrum<Long> spectrum = transform.newSpectrum()) {
-        spectrum.load(factor);
-        spectrum.setProduct(spectrum, spectrum);
-        assertEquals(
-            ring.pow(evaluate(factor), BigInteger.TWO), evaluate(spectrum.unload(0, length)));
-      }
+      PointChecks.checkSquare(transform, factor);
     }
   }
 
-  private static Long evaluate(RingArray<Long> polynomial) {
-    Ring<Long> ring = polynomial.ring();
-    return IntStream.range(0, polynomial.length())
-        .mapToObj(i -> polynomial.get(polynomial.length() - 1 - i))
-        .reduce(0L, (sum, c) -> ring.add(ring.multiply(sum, 0x1234_5678_9ABCL), c));
+  /**
+   * From 2^18 on, panels are square and turn in place. The last one may be short, and coefficients
+   * come and go in stretches of 2^16.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {9, 11, 15, 16, 18, 22, 24, 26, 30, 36, 52})
+  void squarePanelsAreExactWhereverTheLastOneEnds(int sixteenths) {
+    Random random = new Random(sixteenths);
+    for (long m : new long[] {WIDEST_FMA_PRIME, 1_000_000_007}) {
+      WordRing ring = WordRing.of(m);
+      List<Transform<Long>> transforms = everyTransform(ring, sixteenths << 14);
+      // A prime's own transforms come second for each format; the other modulus has no such ones.
+      int step = transforms.size() / FORMATS.size();
+      for (int i = step - 1; i < transforms.size(); i += step) {
+        PointChecks.checkRandom(ring, transforms.get(i), random);
+      }
+    }
   }
 
   @Test
