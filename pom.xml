@@ -30,7 +30,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <test.jvm.options/>
+    <!-- Most modules' tests run much code once, so the optimising compiler costs more than it saves. -->
+    <test.jvm.options>-XX:TieredStopAtLevel=1</test.jvm.options>
     <!-- For properties that set no number of their own; mutation testing takes fewer. -->
     <test.tries>100</test.tries>
   </properties>
@@ -198,7 +199,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>${test.jvm.options} -Djava.util.logging.config.file="${maven.multiModuleProjectDirectory}/config/test-logging.properties"</argLine>
+            <argLine>-XX:+UseSerialGC ${test.jvm.options} -Djava.util.logging.config.file="${maven.multiModuleProjectDirectory}/config/test-logging.properties"</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =

@@ -12,8 +12,6 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <!-- These tests run much code once, so the optimising compiler costs more than it saves. -->
-    <test.jvm.options>-XX:TieredStopAtLevel=1</test.jvm.options>
   </properties>
 
   <dependencies>

@@ -9,11 +9,6 @@
   <artifactId>ringseq-interop</artifactId>
   <description>Adapters for Rings, JAS and Symja. Each host is an optional dependency.</description>
 
-  <properties>
-    <!-- These tests run much code once, so the optimising compiler costs more than it saves. -->
-    <test.jvm.options>-XX:TieredStopAtLevel=1</test.jvm.options>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.ringseq</groupId>

@@ -11,6 +11,8 @@
 
   <properties>
     <test.tries>120</test.tries>
+    <!-- These tests compute enough for the optimising compiler to pay. -->
+    <test.jvm.options>-XX:TieredStopAtLevel=4</test.jvm.options>
   </properties>
 
   <dependencies>

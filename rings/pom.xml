@@ -9,6 +9,11 @@
   <artifactId>ringseq-rings</artifactId>
   <description>Residues, integers and rationals, on a vectorised transform.</description>
 
+  <properties>
+    <!-- The arithmetic must be tested as the optimising compiler vectorises it. -->
+    <test.jvm.options>-XX:TieredStopAtLevel=4</test.jvm.options>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ringseq</groupId>
