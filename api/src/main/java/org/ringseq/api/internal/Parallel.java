@@ -2,6 +2,8 @@ package org.ringseq.api.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.RejectedExecutionException;
@@ -9,8 +11,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +75,22 @@ public final class Parallel {
     }
   }
 
-  /** Does the same for each of several rounds in turn. */
+  /** Does the same for parts that have results, and returns those in order. */
+  public static <V> List<V> map(int count, long points, IntFunction<V> part) {
+    List<V> results = new ArrayList<>(count);
+    if (pays(count, points)) {
+      AtomicReferenceArray<V> slots = new AtomicReferenceArray<>(count);
+      forEach(count, points, i -> slots.set(i, part.apply(i)));
+      IntStream.range(0, count).forEach(i -> results.add(slots.get(i)));
+      return results;
+    }
+    for (int i = 0; i < count; i++) {
+      results.add(part.apply(i));
+    }
+    return results;
+  }
+
+  /** Runs the parts of each of several rounds in turn. */
   public static void inRounds(int rounds, int count, long points, Part work) {
     if (pays(count, points)) {
       new Parallel(rounds, count, work).run();
@@ -144,7 +164,6 @@ public final class Parallel {
   }
 
   private void runPart(int round, int part) {
-
     try {
       if (failure.get() == null) {
         requireNonNull(work).run(round, part);

@@ -3,11 +3,11 @@ package org.ringseq.poly.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.ringseq.api.Cutoff;
 import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
 import org.ringseq.api.Transform;
+import org.ringseq.api.internal.Parallel;
 import org.ringseq.api.internal.SharedDenominator;
 
 /**
@@ -32,24 +32,50 @@ public final class Halving<T> implements AutoCloseable {
     RingArray<T> finish(Operand<T> denominator, int parity, int count);
   }
 
-  private final @Nullable Transform<T> transform;
-  private final List<SpectrumOperand<T>> spectra = new ArrayList<>();
-  private final Operand<T> denominator;
-  private final int denominatorLength;
+  private final List<Operand<T>> operands;
+  private final int points;
 
-  private Halving(RingArray<T> denominator, int length) {
+  private Halving(List<RingArray<T>> numerators, RingArray<T> denominator) {
     Ring<T> ring = denominator.ring();
-    transform =
+    int length = denominator.length();
+    for (RingArray<T> numerator : numerators) {
+      length = Math.max(length, numerator.length());
+    }
+    Transform<T> transform =
         denominator.length() < ring.cutoff(Cutoff.TRANSFORM_HALVING)
             ? null
             : ring.transform(2 * length).orElse(null);
-    denominatorLength = denominator.length();
-    this.denominator = numerator(denominator);
+    points = transform == null ? 0 : transform.length();
+    operands =
+        transform == null
+            ? asArrays(numerators, denominator)
+            : asSpectra(transform, numerators, denominator);
   }
 
-  /** Starts on a denominator; neither it nor any numerator is longer than {@code length}. */
-  public static <T> Halving<T> of(RingArray<T> denominator, int length) {
-    return new Halving<>(denominator, length);
+  /** Starts on some numerators, perhaps none, and their denominator. */
+  public static <T> Halving<T> of(List<RingArray<T>> numerators, RingArray<T> denominator) {
+    return new Halving<>(numerators, denominator);
+  }
+
+  private static <T> List<Operand<T>> asArrays(
+      List<RingArray<T>> numerators, RingArray<T> denominator) {
+    List<Operand<T>> operands = new ArrayList<>(numerators.size() + 1);
+    for (RingArray<T> p : numerators) {
+      // Halving moves a length towards the denominator's, and never past it.
+      operands.add(new ArrayOperand<>(p, Math.max(p.length(), denominator.length() - 1)));
+    }
+    operands.add(new ArrayOperand<>(denominator, denominator.length()));
+    return operands;
+  }
+
+  private static <T> List<Operand<T>> asSpectra(
+      Transform<T> transform, List<RingArray<T>> numerators, RingArray<T> denominator) {
+    return Parallel.map(
+        numerators.size() + 1,
+        transform.length(),
+        i ->
+            new SpectrumOperand<>(
+                transform, i < numerators.size() ? numerators.get(i) : denominator));
   }
 
   /** Returns a denominator as one that takes whole steps itself, if that is the fastest way. */
@@ -61,32 +87,27 @@ public final class Halving<T> implements AutoCloseable {
         : Optional.empty();
   }
 
-  /** Returns the denominator as an operand. */
-  public Operand<T> denominator() {
-    return denominator;
+  /** Returns the numerators in order, and then the denominator. */
+  public List<Operand<T>> operands() {
+    return operands;
   }
 
-  /** Returns a further operand. */
-  public Operand<T> numerator(RingArray<T> coefficients) {
-    if (transform == null) {
-      // Halving moves a length towards the denominator's, and never past it.
-      return new ArrayOperand<>(
-          coefficients, Math.max(coefficients.length(), denominatorLength - 1));
-    }
-    SpectrumOperand<T> operand = new SpectrumOperand<>(transform, coefficients);
-    spectra.add(operand);
-    return operand;
+  /** Returns the last operand. */
+  public Operand<T> denominator() {
+    return operands.get(operands.size() - 1);
   }
 
   /** Returns the points in each operand; 0 without a transform, when only one thread may work. */
   public int points() {
-    return transform == null ? 0 : transform.length();
+    return points;
   }
 
   @Override
   public void close() {
-    for (SpectrumOperand<T> operand : spectra) {
-      operand.close();
+    for (Operand<T> operand : operands) {
+      if (operand instanceof SpectrumOperand<T> spectrum) {
+        spectrum.close();
+      }
     }
   }
 }

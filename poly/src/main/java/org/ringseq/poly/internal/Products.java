@@ -1,6 +1,7 @@
 package org.ringseq.poly.internal;
 
 import com.google.common.math.IntMath;
+import java.util.List;
 import java.util.Optional;
 import org.ringseq.api.Cutoff;
 import org.ringseq.api.Ring;
@@ -112,10 +113,9 @@ public final class Products {
    */
   public static <T> RingArray<T> half(RingArray<T> a, RingArray<T> b, int parity, int count) {
     int length = Math.max(a.length(), b.length());
-    try (Halving<T> halving = Halving.of(b, length)) {
-      Halving.Operand<T> factor = halving.denominator();
-      Halving.Operand<T> operand = a == b ? factor : halving.numerator(a);
-      return operand.finish(factor, parity, Math.min(count, length)).slice(0, count);
+    try (Halving<T> halving = Halving.of(a == b ? List.of() : List.of(a), b)) {
+      Halving.Operand<T> first = halving.operands().get(0);
+      return first.finish(halving.denominator(), parity, Math.min(count, length)).slice(0, count);
     }
   }
 

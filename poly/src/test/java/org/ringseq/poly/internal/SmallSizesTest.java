@@ -73,8 +73,8 @@ class SmallSizesTest {
         long[] p = random(random, above);
         long[] q = random(random, below);
         int length = Math.max(above, below);
-        try (Halving<Long> halving = Halving.of(field.array(q), length)) {
-          Halving.Operand<Long> numerator = halving.numerator(field.array(p));
+        try (Halving<Long> halving = Halving.of(List.of(field.array(p)), field.array(q))) {
+          Halving.Operand<Long> numerator = halving.operands().get(0);
           Halving.Operand<Long> denominator = halving.denominator();
           for (int step = 0; step < 5; step++) {
             int parity = random.nextInt(2);

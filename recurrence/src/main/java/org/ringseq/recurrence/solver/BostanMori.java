@@ -91,13 +91,9 @@ public final class BostanMori<T> {
   /** Uses up bits while every coefficient matters, and then one more, after which fewer do. */
   private void halveUntilShorter() {
     int length = denominator.length();
-    try (Halving<T> halving = Halving.of(denominator, length)) {
+    try (Halving<T> halving = Halving.of(numerators, denominator)) {
       Halving.Operand<T> q = halving.denominator();
-      List<Halving.Operand<T>> operands = new ArrayList<>();
-      for (RingArray<T> numerator : numerators) {
-        operands.add(halving.numerator(numerator));
-      }
-      operands.add(q);
+      List<Halving.Operand<T>> operands = halving.operands();
       int steps = Math.max(0, Bits.shiftsKeeping(largest, length) - bit);
       boolean alone = operands.size() == 2 && halving.points() < Parallel.MIN_POINTS;
       int batch =
@@ -116,11 +112,10 @@ public final class BostanMori<T> {
       }
       int kept = Bits.significantLength(largest, bit + 1, length);
       List<RingArray<T>> shorter =
-          new ArrayList<>(Collections.nCopies(operands.size(), denominator));
-      Parallel.forEach(
-          operands.size(),
-          halving.points(),
-          i -> shorter.set(i, operands.get(i).finish(q, parity(i, bit), kept)));
+          Parallel.map(
+              operands.size(),
+              halving.points(),
+              i -> operands.get(i).finish(q, parity(i, bit), kept));
       denominator = shorter.remove(indices.size());
       numerators = shorter;
       bit++;

@@ -7,7 +7,6 @@ import com.google.common.collect.Sets;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +25,6 @@ import org.ringseq.rings.kernel.Shape;
  * factors wait, so that each factor is transformed once and each sum is transformed back once.
  */
 final class ProductSums {
-
   private final BigInteger[] sums;
   private final Map<Integer, List<Product<BigInteger>>> waiting = new TreeMap<>();
   private double bytes;
@@ -111,15 +109,19 @@ final class ProductSums {
 
   private static <R> Map<BigInteger, CrtSpectrum<R>> loadAll(
       List<BigInteger> factors, CrtTransform<R> transform, Chunking chunking, long points) {
-    Map<BigInteger, CrtSpectrum<R>> spectra = Collections.synchronizedMap(new IdentityHashMap<>());
-    Parallel.forEach(
-        factors.size(),
-        points,
-        i -> {
-          BigInteger[] factor = {factors.get(i)};
-          int chunks = chunking.count(factor[0].bitLength());
-          spectra.put(factor[0], Kronecker.load(transform, chunking, factor, chunks));
-        });
+    List<CrtSpectrum<R>> loaded =
+        Parallel.map(
+            factors.size(),
+            points,
+            i -> {
+              BigInteger[] factor = {factors.get(i)};
+              int chunks = chunking.count(factor[0].bitLength());
+              return Kronecker.load(transform, chunking, factor, chunks);
+            });
+    Map<BigInteger, CrtSpectrum<R>> spectra = new IdentityHashMap<>();
+    for (int i = 0; i < factors.size(); i++) {
+      spectra.put(factors.get(i), loaded.get(i));
+    }
     return spectra;
   }
 
