@@ -94,7 +94,7 @@ final class ProductSums {
     long points = roomy ? (long) chunking.primes() * shape.length() : 0;
     CrtTransform<R> transform =
         new CrtTransform<>(format.crtPrimes().basis(chunking.primes()), shape);
-    Map<BigInteger, CrtSpectrum<R>> spectra =
+    IdentityHashMap<BigInteger, CrtSpectrum<R>> spectra =
         loadAll(List.copyOf(distinct), transform, chunking, points);
     List<Map.Entry<Integer, List<Product<BigInteger>>>> entries = List.copyOf(waiting.entrySet());
     Parallel.forEach(
@@ -107,7 +107,7 @@ final class ProductSums {
     spectra.values().forEach(CrtSpectrum::close);
   }
 
-  private static <R> Map<BigInteger, CrtSpectrum<R>> loadAll(
+  private static <R> IdentityHashMap<BigInteger, CrtSpectrum<R>> loadAll(
       List<BigInteger> factors, CrtTransform<R> transform, Chunking chunking, long points) {
     List<CrtSpectrum<R>> loaded =
         Parallel.map(
@@ -118,7 +118,7 @@ final class ProductSums {
               int chunks = chunking.count(factor[0].bitLength());
               return Kronecker.load(transform, chunking, factor, chunks);
             });
-    Map<BigInteger, CrtSpectrum<R>> spectra = new IdentityHashMap<>();
+    IdentityHashMap<BigInteger, CrtSpectrum<R>> spectra = new IdentityHashMap<>();
     for (int i = 0; i < factors.size(); i++) {
       spectra.put(factors.get(i), loaded.get(i));
     }
@@ -137,7 +137,7 @@ final class ProductSums {
       List<Product<BigInteger>> terms,
       CrtTransform<R> transform,
       Chunking chunking,
-      Map<BigInteger, CrtSpectrum<R>> spectra) {
+      IdentityHashMap<BigInteger, CrtSpectrum<R>> spectra) {
     int chunks = 0;
     for (Product<BigInteger> term : terms) {
       chunks =
