@@ -4,13 +4,19 @@ import java.util.List;
 import org.ringseq.api.RingArray;
 
 /**
- * An array whose elements are costly to prepare as factors. As a denominator q, it serves both
- * products of a step of Bostan-Mori for less than one after the other.
+ * An array that, as a denominator q, serves all the products of a step of Bostan-Mori for less than
+ * one after the other.
  */
 public interface SharedDenominator<T> {
+  /** Returns how many steps are best taken at once, at most 64; 0 if another way is faster. */
+  int stepsAtOnce(int numerators);
+
   /**
-   * Returns the first {@code count} even (parity 0) or odd (parity 1) coefficients of p(x) q(-x),
-   * and then as many even ones of q(x) q(-x).
+   * Takes some steps, and returns the first {@code count} coefficients of each polynomial. In a
+   * step, a numerator p becomes a half of p(x) q(-x), and q the even half of q(x) q(-x).
+   *
+   * @param polynomials the numerators, and then this
+   * @param parities for each numerator, a word whose bits tell in which steps it keeps its odd half
    */
-  List<RingArray<T>> halveWith(RingArray<T> p, int parity, int count);
+  List<RingArray<T>> halve(List<RingArray<T>> polynomials, long[] parities, int steps, int count);
 }

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ringseq.api.Cutoff;
 import org.ringseq.api.RingArray;
 import org.ringseq.api.internal.Bits;
 import org.ringseq.api.internal.SharedDenominator;
@@ -76,8 +75,10 @@ public final class Halving<T> implements AutoCloseable {
   private void takeBatch(long[] parities) {
     RingArray<T> q = polynomials.get(parities.length);
     int kept = Bits.significantLength(index, steps, q.length());
-    if (parities.length == 1 && isShared(q)) {
-      polynomials = shared(q).halveWith(polynomials.get(0), (int) parities[0] & 1, kept);
+    int together = q instanceof SharedDenominator<?> s ? s.stepsAtOnce(parities.length) : 0;
+    if (together > 0) {
+      polynomials = shared(q).halve(polynomials, parities, batch, kept);
+      batch = Math.max(1, Math.min(together, Bits.shiftsKeeping(index, q.length()) - steps));
       return;
     }
     if (operands == null) {
@@ -96,12 +97,6 @@ public final class Halving<T> implements AutoCloseable {
   /** Cutting a few words short costs more than it saves: a tenth of a query at order 2. */
   private static boolean isTiny(RingArray<?> q) {
     return q.length() <= TINY_LENGTH && q.bytesPerElement() <= Long.BYTES;
-  }
-
-  /** Tells whether a denominator takes whole steps itself, and that is the fastest way. */
-  private static boolean isShared(RingArray<?> q) {
-    return q instanceof SharedDenominator<?>
-        && q.length() < q.ring().cutoff(Cutoff.TRANSFORM_HALVING);
   }
 
   @SuppressWarnings("unchecked") // An array shares with arrays of its own ring.

@@ -3,6 +3,7 @@ package org.ringseq.rings.integer;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import org.ringseq.api.Cutoff;
 import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
 import org.ringseq.api.internal.SharedDenominator;
@@ -104,8 +105,15 @@ public final class IntegerArray extends RingArray<BigInteger>
   }
 
   @Override
-  public List<RingArray<BigInteger>> halveWith(RingArray<BigInteger> p, int parity, int count) {
-    List<BigInteger[]> halves = IntegerProducts.halves(values(p), values, parity, count);
+  public int stepsAtOnce(int numerators) {
+    return numerators == 1 && values.length < ring().cutoff(Cutoff.TRANSFORM_HALVING) ? 1 : 0;
+  }
+
+  @Override
+  public List<RingArray<BigInteger>> halve(
+      List<RingArray<BigInteger>> polynomials, long[] parities, int steps, int count) {
+    List<BigInteger[]> halves =
+        IntegerProducts.halves(values(polynomials.get(0)), values, (int) parities[0] & 1, count);
     return List.of(inRing(halves.get(0)), inRing(halves.get(1)));
   }
 

@@ -1,10 +1,14 @@
 package org.ringseq.rings.word;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.ringseq.api.Cutoff;
 import org.ringseq.api.RingArray;
+import org.ringseq.api.internal.SharedDenominator;
 import org.ringseq.api.internal.Work;
 
 /** Residues in an array of longs. */
-final class WordArray extends RingArray<Long> {
+final class WordArray extends RingArray<Long> implements SharedDenominator<Long> {
   private final WordModulus modulus;
   private final long[] words;
 
@@ -119,6 +123,30 @@ final class WordArray extends RingArray<Long> {
   @Override
   public void setHalfProduct(RingArray<Long> a, RingArray<Long> b, int parity) {
     WordProducts.halfProduct(modulus, words, words(a), words(b), parity);
+  }
+
+  /** Steps that stay side by side beat the transform up to twice the length that others do. */
+  @Override
+  public int stepsAtOnce(int numerators) {
+    return SideBySide.pays(modulus, words.length)
+            && words.length < 2 * ring().cutoff(Cutoff.TRANSFORM_HALVING)
+        ? Long.SIZE
+        : 0;
+  }
+
+  @Override
+  public List<RingArray<Long>> halve(
+      List<RingArray<Long>> polynomials, long[] parities, int steps, int count) {
+    List<RingArray<Long>> halves = new ArrayList<>();
+    long[][] sources = new long[polynomials.size()][];
+    long[][] targets = new long[sources.length][];
+    for (int k = 0; k < sources.length; k++) {
+      halves.add(ring().newArray(count));
+      sources[k] = words(polynomials.get(k));
+      targets[k] = words(halves.get(k));
+    }
+    SideBySide.steps(modulus, targets, sources, parities, steps);
+    return halves;
   }
 
   @Override

@@ -8,8 +8,8 @@ final class WordProducts {
   /** A long product looks for an interrupt once in so many coefficients. */
   private static final int CHECK_MASK = 1023;
 
-  /** From this length of a factor on, the copies that {@link BlockedHalfProduct} makes pay. */
-  private static final int BLOCKED = 20;
+  /** From this length of a factor on, the copies that {@link SideBySide} makes pay in one step. */
+  private static final int SHORT = 32;
 
   private WordProducts() {}
 
@@ -35,12 +35,12 @@ final class WordProducts {
       }
       return;
     }
-    if (b.length < Math.min(BLOCKED, 2L * modulus.productsPerWord())) {
+    if (b.length < Math.min(SHORT, 2L * modulus.productsPerWord())) {
       shortHalfProduct(modulus, target, a, b, parity);
       return;
     }
-    if (modulus.productsPerWord() >= 2) {
-      new BlockedHalfProduct(modulus, a, b).fill(target, parity);
+    if (SideBySide.pays(modulus, b.length)) {
+      SideBySide.halfProduct(modulus, target, a, b, parity);
       return;
     }
     if (a == b && parity == 0) {
