@@ -179,7 +179,8 @@ public final class Parallel {
     long start = System.nanoTime();
     while (ended.get() < (round + 1L) * count) {
       if (System.nanoTime() - start < SPIN_NANOS) {
-        Thread.onSpinWait();
+        // In a new JVM, the JIT needs this core more.
+        Thread.yield();
       } else {
         LockSupport.parkNanos(SLEEP_NANOS);
       }

@@ -41,7 +41,7 @@ final class Levels<R> {
     int part = size / 4;
     if (splitRoots != null) {
       if (size == 2) {
-        kernel.split(grid, at, 1, splitRoots[block]);
+        kernel.split(grid, at, 1, splitRoots, block);
       }
       for (int row = at; row < at + part; row++) {
         kernel.splitFour(grid, row, part, splitRoots, block);
@@ -61,7 +61,7 @@ final class Levels<R> {
     }
     if (joinRoots != null) {
       if (size == 2) {
-        kernel.join(grid, at, 1, joinRoots[block]);
+        kernel.join(grid, at, 1, joinRoots, block);
       }
       for (int row = at; row < at + part; row++) {
         kernel.joinFour(grid, row, part, joinRoots, block);
@@ -78,7 +78,7 @@ final class Levels<R> {
     int zeros = kernel.lazyLevels() - 2;
     int count = (int) ((size + (1L << zeros)) >> (zeros + 1));
     for (int row = at; row < at + count; row++) {
-      kernel.reduce(grid.rows()[row], grid.from(), grid.to());
+      kernel.reduce(grid.rows()[row], grid.to());
     }
   }
 }

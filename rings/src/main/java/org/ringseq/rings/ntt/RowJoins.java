@@ -51,7 +51,7 @@ final class RowJoins<R> {
       levels.run(at, size, block);
     } else if (size == 2 * panels.width()) {
       panels.forEachBlock(2, size / 2, i -> joinReduced(at + i * size / 2, size / 2));
-      panels.forEachRow(size / 2, i -> kernel.join(grid, at + i, size / 2, roots[block]));
+      panels.forEachRow(size / 2, i -> kernel.join(grid, at + i, size / 2, roots, block));
     } else if (size > panels.width()) {
       int part = size / 4;
       panels.forEachBlock(4, part, i -> joinReduced(at + i * part, part));
@@ -80,7 +80,7 @@ final class RowJoins<R> {
       panels.forEachRow(half - more, i -> recoverLow(at + more + i, half, root, at == 0));
       if (more > 0) {
         joinPart(at + half, half, more);
-        panels.forEachRow(more, i -> kernel.join(grid, at + i, half, roots[at / size]));
+        panels.forEachRow(more, i -> kernel.join(grid, at + i, half, roots, at / size));
       }
       return;
     }

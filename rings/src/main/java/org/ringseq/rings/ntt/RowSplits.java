@@ -58,7 +58,7 @@ final class RowSplits<R> {
     int half = size / 2;
     boolean left = firstRow < at + half;
     boolean right = panels.rows() > at + half;
-    long root = roots[at / size];
+    int block = at / size;
     int childFilled = Math.min(filled, half);
     panels.forEachRow(
         childFilled,
@@ -69,9 +69,9 @@ final class RowSplits<R> {
               format.copy(low, 0, rows[at + i + half], 0, grid.to());
             }
           } else if (right) {
-            kernel.split(grid, at + i, half, root);
+            kernel.split(grid, at + i, half, roots, block);
           } else {
-            kernel.addScaled(low, rows[at + i + half], root, grid.to());
+            kernel.addScaled(low, rows[at + i + half], roots[block], grid.to());
           }
         });
     int first = left ? at : at + half;

@@ -1,5 +1,8 @@
 package org.ringseq.rings.rows;
 
+import org.ringseq.rings.rows.Apart.Butterflies;
+import org.ringseq.rings.rows.Apart.Pointwise;
+
 /**
  * Exact modular arithmetic on doubles, by fused multiply-add. The modulus need not be prime or odd.
  */
@@ -50,104 +53,151 @@ class FmaKernel extends RowKernel<double[]> {
     return value > p / 2 ? value - p : value < -p / 2 ? value + p : value;
   }
 
-  @Override
-  public final void split(Grid<double[]> grid, int row, int gap, long w) {
-    Apart.run(
-        () -> {
+  private final Butterflies split =
+      new Butterflies() {
+        @Override
+        void loop(Grid<double[]> grid, int row, int gap, long[] roots, int block) {
           double[] x = grid.rows()[row];
           double[] y = grid.rows()[row + gap];
+          double w = (double) roots[block];
           for (int i = grid.from(); i < grid.to(); i++) {
-            double v = product(y[i], (double) w);
+            double v = product(y[i], w);
             double sum = x[i] + v;
             x[i] = sum;
             // As a plain difference, JDK 25 does not fully vectorise this.
             y[i] = Math.fma(v, -2, sum);
           }
-        });
-  }
+        }
+      };
 
   @Override
-  public final void join(Grid<double[]> grid, int row, int gap, long w) {
-    Apart.run(
-        () -> {
+  public final void split(Grid<double[]> grid, int row, int gap, long[] roots, int block) {
+    split.run(grid, row, gap, roots, block);
+  }
+
+  private final Butterflies join =
+      new Butterflies() {
+        @Override
+        void loop(Grid<double[]> grid, int row, int gap, long[] roots, int block) {
           double[] x = grid.rows()[row];
           double[] y = grid.rows()[row + gap];
+          double w = (double) roots[block];
           for (int i = grid.from(); i < grid.to(); i++) {
             double u = x[i];
             double v = y[i];
             x[i] = u + v;
-            y[i] = product(u - v, (double) w);
+            y[i] = product(u - v, w);
           }
-        });
+        }
+      };
+
+  @Override
+  public final void join(Grid<double[]> grid, int row, int gap, long[] roots, int block) {
+    join.run(grid, row, gap, roots, block);
   }
+
+  private final Pointwise twistTwice =
+      new Pointwise() {
+        @Override
+        void loop(double[] target, double[] a, double[] b, double c, int n) {
+          for (int i = 0; i < n; i++) {
+            target[i] = product(product(target[i], a[i]), b[i]);
+          }
+        }
+      };
 
   @Override
   public void twist(double[] x, double[] first, double[] second, int n) {
-    Apart.run(
-        () -> {
-          for (int i = 0; i < n; i++) {
-            x[i] = product(product(x[i], first[i]), second[i]);
-          }
-        });
+    twistTwice.run(x, first, second, 0, n);
   }
+
+  private final Pointwise twist =
+      new Pointwise() {
+        @Override
+        void loop(double[] target, double[] a, double[] b, double c, int n) {
+          for (int i = 0; i < n; i++) {
+            target[i] = product(target[i], a[i]);
+          }
+        }
+      };
 
   @Override
   public void twist(double[] x, double[] constants, int n) {
-    Apart.run(
-        () -> {
-          for (int i = 0; i < n; i++) {
-            x[i] = product(x[i], constants[i]);
-          }
-        });
+    twist.run(x, constants, constants, 0, n);
   }
+
+  private final Pointwise scale =
+      new Pointwise() {
+        @Override
+        void loop(double[] target, double[] a, double[] b, double c, int n) {
+          for (int i = 0; i < n; i++) {
+            target[i] = product(a[i], c);
+          }
+        }
+      };
 
   @Override
   public final void scale(double[] target, double[] x, long c, int n) {
-    Apart.run(
-        () -> {
-          for (int i = 0; i < n; i++) {
-            target[i] = product(x[i], (double) c);
-          }
-        });
+    scale.run(target, x, x, (double) c, n);
   }
+
+  private final Pointwise addScaled =
+      new Pointwise() {
+        @Override
+        void loop(double[] target, double[] a, double[] b, double c, int n) {
+          for (int i = 0; i < n; i++) {
+            target[i] += product(a[i], c);
+          }
+        }
+      };
 
   @Override
   public final void addScaled(double[] target, double[] x, long c, int n) {
-    Apart.run(
-        () -> {
-          for (int i = 0; i < n; i++) {
-            target[i] += product(x[i], (double) c);
-          }
-        });
+    addScaled.run(target, x, x, (double) c, n);
   }
+
+  private final Pointwise multiply =
+      new Pointwise() {
+        @Override
+        void loop(double[] target, double[] a, double[] b, double c, int n) {
+          for (int i = 0; i < n; i++) {
+            target[i] = product(a[i], reduced(b[i])) * c;
+          }
+        }
+      };
 
   @Override
   public final void multiply(double[] target, double[] a, double[] b, int times, int n) {
-    Apart.run(
-        () -> {
-          for (int i = 0; i < n; i++) {
-            target[i] = product(a[i], reduced(b[i])) * times;
-          }
-        });
+    multiply.run(target, a, b, times, n);
   }
+
+  private final Pointwise addProduct =
+      new Pointwise() {
+        @Override
+        void loop(double[] target, double[] a, double[] b, double c, int n) {
+          for (int i = 0; i < n; i++) {
+            target[i] = Math.fma(product(a[i], reduced(b[i])), c, target[i]);
+          }
+        }
+      };
 
   @Override
   public final void addProduct(double[] target, double[] a, double[] b, int times, int n) {
-    Apart.run(
-        () -> {
-          for (int i = 0; i < n; i++) {
-            target[i] = Math.fma(product(a[i], reduced(b[i])), times, target[i]);
-          }
-        });
+    addProduct.run(target, a, b, times, n);
   }
 
-  @Override
-  public final void reduce(double[] x, int from, int to) {
-    Apart.run(
-        () -> {
-          for (int i = from; i < to; i++) {
-            x[i] = reduced(x[i]);
+  private final Pointwise reduce =
+      new Pointwise() {
+        @Override
+        void loop(double[] target, double[] a, double[] b, double c, int n) {
+          for (int i = 0; i < n; i++) {
+            target[i] = reduced(target[i]);
           }
-        });
+        }
+      };
+
+  @Override
+  public final void reduce(double[] x, int n) {
+    reduce.run(x, x, x, 0, n);
   }
 }

@@ -53,9 +53,10 @@ final class MontgomeryKernel extends RowKernel<long[]> {
   }
 
   @Override
-  public void split(Grid<long[]> grid, int row, int gap, long w) {
+  public void split(Grid<long[]> grid, int row, int gap, long[] roots, int block) {
     long[] x = grid.rows()[row];
     long[] y = grid.rows()[row + gap];
+    long w = roots[block];
     long companion = w * inverse;
     for (int i = grid.from(); i < grid.to(); i++) {
       long u = x[i];
@@ -66,9 +67,10 @@ final class MontgomeryKernel extends RowKernel<long[]> {
   }
 
   @Override
-  public void join(Grid<long[]> grid, int row, int gap, long w) {
+  public void join(Grid<long[]> grid, int row, int gap, long[] roots, int block) {
     long[] x = grid.rows()[row];
     long[] y = grid.rows()[row + gap];
+    long w = roots[block];
     long companion = w * inverse;
     for (int i = grid.from(); i < grid.to(); i++) {
       long u = x[i];
@@ -111,15 +113,14 @@ final class MontgomeryKernel extends RowKernel<long[]> {
 
   @Override
   public void addProduct(long[] target, long[] a, long[] b, int times, int n) {
-
     for (int i = 0; i < n; i++) {
       target[i] += times * product(a[i], product(b[i], radix));
     }
   }
 
   @Override
-  public void reduce(long[] x, int from, int to) {
-    for (int i = from; i < to; i++) {
+  public void reduce(long[] x, int n) {
+    for (int i = 0; i < n; i++) {
       x[i] = product(x[i], one);
     }
   }

@@ -1,5 +1,8 @@
 package org.ringseq.rings.rows;
 
+import org.ringseq.rings.rows.Apart.Butterflies;
+import org.ringseq.rings.rows.Apart.Pointwise;
+
 /**
  * The kernel for a modulus {@code k * 2^m + 1} with a small k. Its product takes four operations
  * instead of six, which leaves room in one vector loop for two levels of butterflies. Only those
@@ -47,10 +50,10 @@ final class ProthKernel extends FmaKernel {
     return Math.fma(y, w, Math.fma(q, oneMinusPrime, roundTimesPrime)) - q;
   }
 
-  @Override
-  public void splitFour(Grid<double[]> grid, int row, int gap, long[] roots, int block) {
-    Apart.run(
-        () -> {
+  private final Butterflies splitFour =
+      new Butterflies() {
+        @Override
+        void loop(Grid<double[]> grid, int row, int gap, long[] roots, int block) {
           double[] a = grid.rows()[row];
           double[] b = grid.rows()[row + gap];
           double[] c = grid.rows()[row + 2 * gap];
@@ -72,13 +75,18 @@ final class ProthKernel extends FmaKernel {
             c[i] = y2 + y3;
             d[i] = y2 - y3;
           }
-        });
-  }
+        }
+      };
 
   @Override
-  public void joinFour(Grid<double[]> grid, int row, int gap, long[] roots, int block) {
-    Apart.run(
-        () -> {
+  public void splitFour(Grid<double[]> grid, int row, int gap, long[] roots, int block) {
+    splitFour.run(grid, row, gap, roots, block);
+  }
+
+  private final Butterflies joinFour =
+      new Butterflies() {
+        @Override
+        void loop(Grid<double[]> grid, int row, int gap, long[] roots, int block) {
           double[] a = grid.rows()[row];
           double[] b = grid.rows()[row + gap];
           double[] c = grid.rows()[row + 2 * gap];
@@ -101,26 +109,41 @@ final class ProthKernel extends FmaKernel {
             c[i] = product(y0 - y2, outer);
             d[i] = product(y1 - y3, outer);
           }
-        });
+        }
+      };
+
+  @Override
+  public void joinFour(Grid<double[]> grid, int row, int gap, long[] roots, int block) {
+    joinFour.run(grid, row, gap, roots, block);
   }
+
+  private final Pointwise twist =
+      new Pointwise() {
+        @Override
+        void loop(double[] target, double[] a, double[] b, double c, int n) {
+          for (int i = 0; i < n; i++) {
+            target[i] = product(target[i], a[i]);
+          }
+        }
+      };
 
   @Override
   public void twist(double[] x, double[] constants, int n) {
-    Apart.run(
-        () -> {
-          for (int i = 0; i < n; i++) {
-            x[i] = product(x[i], constants[i]);
-          }
-        });
+    twist.run(x, constants, constants, 0, n);
   }
+
+  private final Pointwise twistTwice =
+      new Pointwise() {
+        @Override
+        void loop(double[] target, double[] a, double[] b, double c, int n) {
+          for (int i = 0; i < n; i++) {
+            target[i] = product(product(target[i], a[i]), b[i]);
+          }
+        }
+      };
 
   @Override
   public void twist(double[] x, double[] first, double[] second, int n) {
-    Apart.run(
-        () -> {
-          for (int i = 0; i < n; i++) {
-            x[i] = product(product(x[i], first[i]), second[i]);
-          }
-        });
+    twistTwice.run(x, first, second, 0, n);
   }
 }

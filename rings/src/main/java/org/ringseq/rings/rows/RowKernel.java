@@ -48,29 +48,32 @@ public abstract class RowKernel<R> {
   /** Returns the constant that is the product of two constants. */
   public abstract long times(long a, long b);
 
-  /** Replaces a row x, and the row y that is {@code gap} after it, by x + w y and x - w y. */
-  public abstract void split(Grid<R> grid, int row, int gap, long w);
+  /**
+   * Replaces a row x, and the row y that is {@code gap} after it, by x + w y and x - w y, where w
+   * is the root of a block.
+   */
+  public abstract void split(Grid<R> grid, int row, int gap, long[] roots, int block);
 
   /** Replaces the same rows by x + y and w (x - y). */
-  public abstract void join(Grid<R> grid, int row, int gap, long w);
+  public abstract void join(Grid<R> grid, int row, int gap, long[] roots, int block);
 
   /**
    * Splits four rows, {@code gap} apart, by the root of a block, and then each pair by the root of
    * one of its halves, which are blocks 2b and 2b + 1.
    */
   public void splitFour(Grid<R> grid, int row, int gap, long[] roots, int block) {
-    split(grid, row, 2 * gap, roots[block]);
-    split(grid, row + gap, 2 * gap, roots[block]);
-    split(grid, row, gap, roots[2 * block]);
-    split(grid, row + 2 * gap, gap, roots[2 * block + 1]);
+    split(grid, row, 2 * gap, roots, block);
+    split(grid, row + gap, 2 * gap, roots, block);
+    split(grid, row, gap, roots, 2 * block);
+    split(grid, row + 2 * gap, gap, roots, 2 * block + 1);
   }
 
   /** Joins the same rows, in the reverse order. */
   public void joinFour(Grid<R> grid, int row, int gap, long[] roots, int block) {
-    join(grid, row, gap, roots[2 * block]);
-    join(grid, row + 2 * gap, gap, roots[2 * block + 1]);
-    join(grid, row, 2 * gap, roots[block]);
-    join(grid, row + gap, 2 * gap, roots[block]);
+    join(grid, row, gap, roots, 2 * block);
+    join(grid, row + 2 * gap, gap, roots, 2 * block + 1);
+    join(grid, row, 2 * gap, roots, block);
+    join(grid, row + gap, 2 * gap, roots, block);
   }
 
   /** Multiplies x by a row of constants. */
@@ -97,12 +100,7 @@ public abstract class RowKernel<R> {
   /**
    * Brings each entry to at most p/2 in magnitude, plus a rounding error below {@code 1 + |x|/32}.
    */
-  public final void reduce(R x, int n) {
-    reduce(x, 0, n);
-  }
-
-  /** The same for entries {@code from} to {@code to - 1}. */
-  public abstract void reduce(R x, int from, int to);
+  public abstract void reduce(R x, int n);
 
   /** Sets the target, which is none of the rows, to the reduced sum of {@code c[i] * rows[i]}. */
   public final void combine(R target, R[] rows, long[] c, int n) {

@@ -63,9 +63,10 @@ class RowKernelTest {
     long[] x = LongStream.range(0, n).map(i -> (half - i) * (i % 2 * 2 - 1)).toArray();
     long[] y = LongStream.range(0, n).map(i -> (half - 2 * i) * (i / 2 % 2 * 2 - 1)).toArray();
     long w = p / 2 - 1;
+    long[] roots = {kernel.constant(w)};
     R[] rows = grid(format, x, y, x, y).rows();
-    kernel.split(new Grid<>(rows, 0, n), 0, 1, kernel.constant(w));
-    kernel.join(new Grid<>(rows, 0, n), 2, 1, kernel.constant(w));
+    kernel.split(new Grid<>(rows, 0, n), 0, 1, roots, 0);
+    kernel.join(new Grid<>(rows, 0, n), 2, 1, roots, 0);
     check(format, rows[0], n, p, i -> big(y[i]).multiply(big(w)).add(big(x[i])), i -> half + p);
     check(format, rows[1], n, p, i -> big(y[i]).multiply(big(-w)).add(big(x[i])), i -> half + p);
     // The sums are too large to be stored until they are reduced.
