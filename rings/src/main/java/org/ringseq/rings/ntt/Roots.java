@@ -1,7 +1,5 @@
 package org.ringseq.rings.ntt;
 
-import java.util.Arrays;
-import java.util.function.IntFunction;
 import org.ringseq.rings.rows.Grid;
 import org.ringseq.rings.rows.RowFormat;
 import org.ringseq.rings.rows.RowKernel;
@@ -57,12 +55,17 @@ final class Roots<R> {
             ? rows
             : 1 << ((Integer.numberOfTrailingZeros(rows) + 1) / 2);
     long one = kernel.constant(1);
-    fineTwists = rows(fine, row -> powers(factor, ofLane[row * fold], columns, 1));
-    coarseTwists = rows(rows / fine, row -> powers(one, ofLane[row * fine * fold], columns, 1));
-    pieceTwists = rows(fold > 1 ? fold : 0, piece -> powers(one, ofLane[piece], height, rows));
+    fineTwists = twists(fine, ofLane, fold, factor, columns);
+    coarseTwists = twists(rows / fine, ofLane, fine * fold, one, columns);
+    pieceTwists = fold == 1 ? format.newRowArray(0) : twists(fold, ofLane, 1, one, height);
+    for (int piece = 0; piece < pieceTwists.length; piece++) {
+      pieceTwists[piece] = repeated(pieceTwists[piece], height, rows);
+    }
     int lanes = shape.panelRows() * fold;
-    points =
-        rows(ofLane.length / lanes, i -> Arrays.copyOfRange(ofLane, i * lanes, (i + 1) * lanes));
+    points = format.newGrid(ofLane.length / lanes, lanes);
+    for (int panel = 0; panel < points.length; panel++) {
+      format.load(points[panel], ofLane, panel * lanes, lanes);
+    }
   }
 
   /** Returns the first powers of a root, a power of two of them, by their exponents reversed. */
@@ -79,24 +82,41 @@ final class Roots<R> {
     return powers;
   }
 
-  /** Returns a factor times the first powers of a root, repeated so many times. */
-  private long[] powers(long factor, long root, int count, int times) {
-    long[] powers = new long[count * times];
-    powers[0] = factor;
-    for (int i = 1; i < powers.length; i++) {
-      powers[i] = i < count ? kernel.times(powers[i - 1], root) : powers[i - count];
+  /**
+   * Returns rows of a factor times the first n powers of a root, which for row i is root {@code i *
+   * step}. Most are products of two others, since scalar loops cost a new JVM 10 ms.
+   */
+  private R[] twists(int count, long[] roots, int step, long factor, int n) {
+    R[] twists = format.newGrid(count, n);
+    long one = kernel.constant(1);
+    setPowers(twists[0], factor, one, n);
+    R ofBit = format.newRow(n);
+    for (int bit = 1; bit < count; bit *= 2) {
+      setPowers(ofBit, one, roots[bit * step], n);
+      for (int row = bit; row < 2 * bit; row++) {
+        format.copy(twists[row - bit], 0, twists[row], 0, n);
+        kernel.twist(twists[row], ofBit, n);
+        kernel.reduce(twists[row], n);
+      }
     }
-    return powers;
+    return twists;
   }
 
-  private R[] rows(int count, IntFunction<long[]> constants) {
-    R[] rows = format.newRowArray(count);
-    for (int i = 0; i < count; i++) {
-      long[] row = constants.apply(i);
-      rows[i] = format.newRow(row.length);
-      format.load(rows[i], row, row.length);
+  private void setPowers(R row, long factor, long root, int n) {
+    long[] powers = new long[n];
+    powers[0] = factor;
+    for (int i = 1; i < n; i++) {
+      powers[i] = kernel.times(powers[i - 1], root);
     }
-    return rows;
+    format.load(row, powers, n);
+  }
+
+  private R repeated(R row, int n, int times) {
+    R repeated = format.newRow(n * times);
+    for (int i = 0; i < times; i++) {
+      format.copy(row, 0, repeated, i * n, n);
+    }
+    return repeated;
   }
 
   /** Twists one of the rows, which leaves its entries at most p. */
