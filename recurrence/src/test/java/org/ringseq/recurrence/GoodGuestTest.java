@@ -156,10 +156,14 @@ class GoodGuestTest {
             null,
             false);
     LinearRecurrence<Long> large = recurrence(998_244_353, 50_000);
-    CompletableFuture<Long> term = CompletableFuture.supplyAsync(() -> large.term(FAR), pool);
-    assertEquals(large.term(FAR), term.get());
+    int threads = Math.min(2, Runtime.getRuntime().availableProcessors());
+    // The first calls in a JVM may go without a helper.
+    for (int call = 0; call < 100 && started.get() < threads; call++) {
+      CompletableFuture<Long> term = CompletableFuture.supplyAsync(() -> large.term(FAR), pool);
+      assertEquals(large.term(FAR), term.get());
+    }
     pool.shutdown();
-    assertEquals(Math.min(2, Runtime.getRuntime().availableProcessors()), started.get());
+    assertEquals(threads, started.get());
   }
 
   @Test

@@ -113,7 +113,19 @@ public final class Parallel {
   }
 
   private static boolean pays(int count, long points) {
-    return count > 1 && points >= MIN_POINTS && PROCESSORS > 1;
+    return count > 1 && points >= MIN_POINTS && PROCESSORS > 1 && !WarmUp.needsTheCore();
+  }
+
+  /**
+   * The time after a JVM's first large job, in which the JIT compiles the vector loops. A helper
+   * that takes the second of two cores from it makes a short command 5 to 10% slower.
+   */
+  private static final class WarmUp {
+    private static final long END = System.nanoTime() + 250_000_000;
+
+    static boolean needsTheCore() {
+      return PROCESSORS == 2 && System.nanoTime() - END < 0;
+    }
   }
 
   private void run() {
@@ -179,8 +191,7 @@ public final class Parallel {
     long start = System.nanoTime();
     while (ended.get() < (round + 1L) * count) {
       if (System.nanoTime() - start < SPIN_NANOS) {
-        // In a new JVM, the JIT needs this core more.
-        Thread.yield();
+        Thread.onSpinWait();
       } else {
         LockSupport.parkNanos(SLEEP_NANOS);
       }
