@@ -3,7 +3,7 @@ package org.ringseq.rings.word;
 import java.util.Arrays;
 import org.ringseq.api.internal.Work;
 
-/** Schoolbook products of residues, with one reduction for each coefficient and no allocation. */
+/** Schoolbook products of residues. Only those that go to {@link SideBySide} allocate. */
 final class WordProducts {
   /** A long product looks for an interrupt once in so many coefficients. */
   private static final int CHECK_MASK = 1023;

@@ -122,6 +122,7 @@ class WordModulusTest {
         3,
         1_000_000_007,
         1L << 31,
+        (1L << 31) + 1,
         (1L << 31) + 2,
         (1L << 33) - 1,
         1L << 33,
@@ -129,7 +130,8 @@ class WordModulusTest {
       })
   void blocksOfHalfProductsAreExactAtTheLargestSums(long m) {
     Ring<Long> ring = WordRing.of(m);
-    for (int length : new int[] {4, 5, 6, 7, 14, 15, 17, 18, 31, 32, 33, 75}) {
+    for (int length :
+        new int[] {4, 5, 6, 7, 14, 15, 17, 18, 19, 20, 21, 31, 32, 33, 36, 37, 38, 75}) {
       List<BigInteger> level = Collections.nCopies(length, BigInteger.valueOf(m / 2));
       List<BigInteger> alternating =
           IntStream.range(0, length)
