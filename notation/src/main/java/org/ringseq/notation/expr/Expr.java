@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -197,6 +199,61 @@ public final class Expr {
     return with(others);
   }
 
+  /** Returns this expression with every part rewritten, from the leaves up. */
+  public Expr rewrite(UnaryOperator<Expr> step) {
+    return step.apply(map(operand -> operand.rewrite(step)));
+  }
+
+  /** Returns the sum of some parts in this expression's place, which is 0 if there are none. */
+  public Expr sum(List<Expr> parts) {
+    return parts.size() > 1
+        ? make(Kind.SUM, "", parts)
+        : parts.isEmpty() ? number(0) : parts.get(0);
+  }
+
+  /** Returns the product of some parts in this expression's place, which is 1 if there are none. */
+  public Expr product(List<Expr> parts) {
+    return parts.size() > 1
+        ? make(Kind.PRODUCT, "", parts)
+        : parts.isEmpty() ? number(1) : parts.get(0);
+  }
+
+  /** Returns the operands of a product, or else this expression alone. */
+  public List<Expr> factors() {
+    return kind == Kind.PRODUCT ? operands : List.of(this);
+  }
+
+  /** Tells whether this is a call of one of some functions. */
+  public boolean isAny(Builtin... wanted) {
+    return Arrays.asList(wanted).contains(function);
+  }
+
+  /** Tells whether this is a call of a function of a family. */
+  public boolean is(Builtin.Family wanted) {
+    return function != null && function.family() == wanted;
+  }
+
+  /** Tells whether no variable but the index occurs, such as the counter of a sum around this. */
+  public boolean isInIndex() {
+    return variables.size() == (mentions(INDEX) ? 1 : 0);
+  }
+
+  /** Tells whether this expression or any part of it passes a test. */
+  public boolean any(Predicate<Expr> test) {
+    boolean found = test.test(this);
+    for (int i = 0; !found && i < operands.size(); i++) {
+      found = operand(i).any(test);
+    }
+    return found;
+  }
+
+  /** Returns this expression and all its parts, left to right and outside first. */
+  public List<Expr> parts() {
+    List<Expr> found = new ArrayList<>();
+    collect(null, null, found);
+    return found;
+  }
+
   /** Returns this expression plus another. */
   public Expr plus(Expr other) {
     return make(Kind.SUM, this, other);
@@ -363,8 +420,8 @@ public final class Expr {
     return found;
   }
 
-  private void collect(Kind wanted, @Nullable Builtin called, List<Expr> found) {
-    if (kind == wanted && (called == null || called == function)) {
+  private void collect(@Nullable Kind wanted, @Nullable Builtin called, List<Expr> found) {
+    if ((wanted == null || kind == wanted) && (called == null || called == function)) {
       found.add(this);
     }
     for (Expr operand : operands) {
