@@ -65,13 +65,13 @@ public class EntryArithmetic<T> {
     RingArray<T> right = ring.newArray(column.size());
     for (int row = 0, k = 0; row < sums.size(); row++) {
       for (int i = 0; i < sums.get(row).size(); i += 2, k++) {
-        left.set(row * column.size() + k, sums.get(row).get(i).values().get(0));
-        right.set(k, column.get(k).values().get(0));
+        left.copy(row * column.size() + k, 1, sums.get(row).get(i).values(), 0, 1, 1);
+        right.copy(k, 1, column.get(k).values(), 0, 1, 1);
       }
     }
     RingArray<T> product = ring.newArray(sums.size());
     product.addMatrixProduct(left, right, sums.size(), column.size(), 1);
-    return IntStream.range(0, sums.size()).mapToObj(i -> entry(product.slice(i, i + 1))).toList();
+    return IntStream.range(0, sums.size()).mapToObj(i -> entry(product.slice(i, 1))).toList();
   }
 
   final RingArray<T> zerosFor(List<BatchEntry<T>> factors) {

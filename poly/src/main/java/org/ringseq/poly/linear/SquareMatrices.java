@@ -73,10 +73,12 @@ public final class SquareMatrices {
   }
 
   /** Bounds the bytes in an entry. Machine words all have one size, so they are not scanned. */
-  private static long mostBytes(RingArray<?> a) {
+  private static <T> long mostBytes(RingArray<T> a) {
     long most = a.bytesPerElement();
+    RingArray<T> entry = a.ring().newArray(1);
     for (int i = 0; most > Long.BYTES && i < a.length(); i++) {
-      most = Math.max(most, a.slice(i, 1).bytesPerElement());
+      entry.copy(0, 1, a, i, 1, 1);
+      most = Math.max(most, entry.bytesPerElement());
     }
     return most;
   }

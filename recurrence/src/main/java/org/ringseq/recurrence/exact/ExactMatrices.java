@@ -1,7 +1,9 @@
 package org.ringseq.recurrence.exact;
 
 import com.google.common.math.DoubleMath;
+import com.google.common.math.IntMath;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.ringseq.api.NumberView;
@@ -86,7 +88,7 @@ public final class ExactMatrices<T> {
       CommonDenominator inverse = RationalInverse.of(matrix, size).orElse(null);
       // Where there is no inverse, the characteristic polynomial below names the determinant.
       if (inverse != null && (a.ring().isField() || inverse.denominator().equals(BigInteger.ONE))) {
-        RingArray<T> entries = inverse.in(a.ring());
+        RingArray<T> entries = inverse.reducedIn(a.ring());
         return n.equals(BigInteger.ONE.negate()) ? entries : power(entries, size, n.negate());
       }
     }
@@ -174,9 +176,11 @@ public final class ExactMatrices<T> {
     Coefficients.requireRoomForEach(a, g.bytesPerElement());
     RingArray<BigInteger> value = a.ring().newArray(a.length());
     RingArray<BigInteger> power = SquareMatrices.identity(a.ring(), size);
-    for (int first = 0; first < size; first += POWERS_AT_ONCE) {
+    int groups = IntMath.divide(size, POWERS_AT_ONCE, RoundingMode.CEILING);
+    for (int group = 0; group < groups; group++) {
       // Each power is a column, so their combination is one product with a vector.
-      int count = Math.min(POWERS_AT_ONCE, size - first);
+      int first = size * group / groups;
+      int count = size * (group + 1) / groups - first;
       RingArray<BigInteger> columns = a.ring().newArray(Math.multiplyExact(a.length(), count));
       for (int i = 0; i < count; i++) {
         power = first + i == 0 ? power : SquareMatrices.multiply(power, a, size);

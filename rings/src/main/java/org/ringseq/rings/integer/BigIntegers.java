@@ -5,7 +5,6 @@ import java.util.Locale;
 import org.ringseq.api.LimitExceededException;
 import org.ringseq.api.internal.Bits;
 import org.ringseq.api.internal.Work;
-import org.ringseq.rings.rows.RowFormat;
 
 /** BigInteger arithmetic that stays quasi-linear, interruptible and within the memory limit. */
 public final class BigIntegers {
@@ -41,9 +40,8 @@ public final class BigIntegers {
     return bits >= HUGE_BITS;
   }
 
-  static boolean isLopsided(BigInteger a, BigInteger b) {
-    return Math.max(a.bitLength(), b.bitLength()) / LOPSIDED
-        > Math.min(a.bitLength(), b.bitLength());
+  static boolean isLopsided(int aBits, int bBits) {
+    return Math.max(aBits, bBits) / LOPSIDED > Math.min(aBits, bBits);
   }
 
   /** Returns a + b. */
@@ -82,15 +80,15 @@ public final class BigIntegers {
     if (plain && (long) shorter * longer <= UNINTERRUPTED_BIT_PAIRS) {
       return a.multiply(b);
     }
-    if (isLopsided(a, b)) {
+    if (isLopsided(shorter, longer)) {
       int split = longer / 2;
       return multiply(big.shiftRight(split), small)
           .shiftLeft(split)
           .add(multiply(lowBits(big, split), small));
     }
-    BigInteger[] first = {a};
-    return Kronecker.multiply(
-        RowFormat.fastest(), first, a.equals(b) ? first : new BigInteger[] {b}, 0, 1)[0];
+    Limbs[] first = {Limbs.of(a)};
+    Limbs[] second = a.equals(b) ? first : new Limbs[] {Limbs.of(b)};
+    return Kronecker.range(first, second, 0, 1)[0].value();
   }
 
   /** Returns {@code a mod 2^bits}. */

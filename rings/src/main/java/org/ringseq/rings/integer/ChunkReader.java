@@ -1,9 +1,5 @@
 package org.ringseq.rings.integer;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.math.BigInteger;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.ringseq.rings.crt.CrtSpectrum;
 import org.ringseq.rings.crt.CrtTransform;
@@ -11,23 +7,21 @@ import org.ringseq.rings.crt.WordLoader;
 
 /** Feeds a transform with the chunks of some integers, each padded with zeros to a fixed stride. */
 final class ChunkReader<R> implements CrtSpectrum.CoefficientSource<R> {
-  /** Eight bytes at any offset, in the order of {@link BigInteger#toByteArray}. */
-  static final VarHandle WORD =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
-
   private final WordLoader<R> loader;
-  private final BigInteger[] values;
+  private final Limbs[] values;
   private final int stride;
-  private final int chunkBytes;
+  private final Chunking chunking;
   private final long[] chunks;
 
-  /** The two's complement of the integer being read. */
-  private byte[] bytes = new byte[0];
+  /** The words of the integer being read, and the number of its top chunk. */
+  private long[] words = new long[1];
 
-  ChunkReader(CrtTransform<R> transform, Chunking chunking, BigInteger[] values, int stride) {
+  private int top;
+
+  ChunkReader(CrtTransform<R> transform, Chunking chunking, Limbs[] values, int stride) {
     this.values = values;
     this.stride = stride;
-    chunkBytes = chunking.bytes();
+    this.chunking = chunking;
     chunks = new long[transform.shape().columns()];
     loader = new WordLoader<>(transform.basis(), chunks.length);
   }
@@ -37,32 +31,29 @@ final class ChunkReader<R> implements CrtSpectrum.CoefficientSource<R> {
     for (int done = 0; done < n; ) {
       int chunk = (first + done) % stride;
       if (chunk == 0) {
-        bytes = values[(first + done) / stride].toByteArray();
+        Limbs value = values[(first + done) / stride];
+        words = value.words();
+        top = chunking.count(value.bitLength()) - 1;
       }
       int count = Math.min(n - done, stride - chunk);
-      read(bytes.length - chunk * chunkBytes, done, done + count);
+      read(chunk, done, count);
       done += count;
     }
     loader.load(residues, chunks, n);
   }
 
-  /**
-   * Reads chunks {@code from} to {@code to - 1}, the first of which ends before byte {@code end}.
-   */
-  private void read(int end, int from, int to) {
-    long mask = (1L << (chunkBytes * Byte.SIZE)) - 1;
-    int position = end;
-    int i = from;
-    for (; i < to && position >= Long.BYTES; i++, position -= chunkBytes) {
-      chunks[i] = (long) WORD.get(bytes, position - Long.BYTES) & mask;
+  /** Reads {@code count} chunks of the present integer, from a given one on. */
+  private void read(int first, int at, int count) {
+    int width = chunking.bits();
+    long mask = (1L << width) - 1;
+    int unsigned = Math.max(0, Math.min(count, top - first));
+    long lowest = (long) first * width;
+    for (int i = at; i < at + unsigned; i++, lowest += width) {
+      chunks[i] = Limbs.bits(words, lowest) & mask;
     }
-    for (; i < to && position > 0; i++, position -= chunkBytes) {
-      long signed = bytes[0];
-      for (int j = 1; j < position; j++) {
-        signed = (signed << Byte.SIZE) | (bytes[j] & 0xFF);
-      }
-      chunks[i] = position > chunkBytes ? signed & mask : signed;
+    Arrays.fill(chunks, at + unsigned, at + count, 0);
+    if (first <= top && unsigned < count) {
+      chunks[at + unsigned] = Limbs.bits(words, lowest);
     }
-    Arrays.fill(chunks, i, to, 0);
   }
 }

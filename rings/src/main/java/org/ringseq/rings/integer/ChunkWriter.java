@@ -1,6 +1,5 @@
 package org.ringseq.rings.integer;
 
-import java.math.BigInteger;
 import org.ringseq.rings.crt.CrtBasis;
 import org.ringseq.rings.crt.CrtSpectrum;
 import org.ringseq.rings.crt.CrtTransform;
@@ -15,13 +14,10 @@ final class ChunkWriter<R> implements CrtSpectrum.CoefficientSink<R> {
 
   private static final long LIMB_MASK = (1L << LIMB_BITS) - 1;
 
-  /** After the last chunk, the carries are written out as a limb and a word. */
-  private static final int CARRY_BYTES = Chunking.MAX_BYTES + Long.BYTES;
-
   private final RowFormat<R> format;
-  private final BigInteger[] values;
+  private final Limbs[] values;
   private final int stride;
-  private final int chunkBytes;
+  private final int width;
 
   /** The place value of the second digit, and the two limbs of that of the third. */
   private final long secondWeight;
@@ -32,25 +28,25 @@ final class ChunkWriter<R> implements CrtSpectrum.CoefficientSink<R> {
   /** One row of each digit; those of unused primes stay zero. */
   private final long[][] digits;
 
-  private final byte[] bytes;
+  /** The words of the integer being written. */
+  private long[] words = new long[0];
 
   /** What the chunks so far leave for the next, and for the one after it. */
   private long carry;
 
   private long laterCarry;
 
-  ChunkWriter(CrtTransform<R> transform, Chunking chunking, BigInteger[] values, int stride) {
+  ChunkWriter(CrtTransform<R> transform, Chunking chunking, Limbs[] values, int stride) {
     CrtBasis<R> basis = transform.basis();
     format = basis.format();
     this.values = values;
     this.stride = stride;
-    chunkBytes = chunking.bytes();
+    width = chunking.bits();
     secondWeight = basis.kernel(0).modulus();
     long secondPrime = basis.size() > 1 ? basis.kernel(1).modulus() : 0;
     thirdWeightLow = lowLimb(secondPrime, secondWeight);
     thirdWeightHigh = highLimb(secondPrime, secondWeight);
     digits = new long[Chunking.MAX_PRIMES][transform.shape().columns()];
-    bytes = new byte[stride * chunkBytes + CARRY_BYTES];
   }
 
   @Override
@@ -61,11 +57,13 @@ final class ChunkWriter<R> implements CrtSpectrum.CoefficientSink<R> {
     for (int done = 0; done < n; ) {
       int chunk = (at + done) % stride;
       int count = Math.min(n - done, stride - chunk);
-      write(bytes.length - chunk * chunkBytes, done, done + count);
+      long end = (long) stride * width;
+      words = chunk == 0 ? Limbs.wordsFor(end + LIMB_BITS) : words;
+      write((long) chunk * width, done, done + count);
       if (chunk + count == stride) {
-        ChunkReader.WORD.set(bytes, Chunking.MAX_BYTES, carry);
-        ChunkReader.WORD.set(bytes, 0, (carry >> LIMB_BITS) + laterCarry);
-        values[(at + done) / stride] = new BigInteger(bytes);
+        Limbs.append(words, end, carry & LIMB_MASK);
+        Limbs.append(words, end + LIMB_BITS, (carry >> LIMB_BITS) + laterCarry);
+        values[(at + done) / stride] = new Limbs(words);
         carry = 0;
         laterCarry = 0;
       }
@@ -74,17 +72,18 @@ final class ChunkWriter<R> implements CrtSpectrum.CoefficientSink<R> {
   }
 
   /**
-   * Writes the chunks of coefficients {@code from} to {@code to - 1}, the first just before byte
-   * {@code end}. Chunks shorter than a limb have no third digit, and their carry fits in a word.
+   * Writes the chunks of coefficients {@code from} to {@code to - 1}, from bit {@code lowest} on.
+   * Chunks shorter than a limb have no third digit, and their carry fits in a word.
    */
-  private void write(int end, int from, int to) {
+  private void write(long lowest, int from, int to) {
     long[] first = digits[0];
     long[] second = digits[1];
     long[] third = digits[2];
-    int bits = chunkBytes * Byte.SIZE;
+    long mask = (1L << width) - 1;
+    long position = lowest;
     long next = carry;
     long later = laterCarry;
-    for (int i = from, position = end - Long.BYTES; i < to; i++, position -= chunkBytes) {
+    for (int i = from; i < to; i++, position += width) {
       long low =
           next + first[i] + lowLimb(second[i], secondWeight) + lowLimb(third[i], thirdWeightLow);
       long middle =
@@ -92,9 +91,8 @@ final class ChunkWriter<R> implements CrtSpectrum.CoefficientSink<R> {
               + highLimb(second[i], secondWeight)
               + highLimb(third[i], thirdWeightLow)
               + lowLimb(third[i], thirdWeightHigh);
-      // The bytes above the chunk are overwritten by the next one.
-      ChunkReader.WORD.set(bytes, position, low);
-      next = (low >> bits) + (middle << (LIMB_BITS - bits));
+      Limbs.append(words, position, low & mask);
+      next = (low >> width) + (middle << (LIMB_BITS - width));
       later = highLimb(third[i], thirdWeightHigh);
     }
     carry = next;

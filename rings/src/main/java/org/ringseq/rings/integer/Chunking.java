@@ -36,6 +36,10 @@ record Chunking(int bytes, double productBits) {
     return requireNonNull(best, "one-byte chunks always fit");
   }
 
+  int bits() {
+    return bytes * Byte.SIZE;
+  }
+
   int primes() {
     return CrtPrimes.count(productBits);
   }
@@ -45,8 +49,8 @@ record Chunking(int bytes, double productBits) {
     return (primes() + 1L) * (count(firstBits) + count(secondBits) - 1L);
   }
 
-  /** Returns the chunks in an integer of the given {@link BigInteger#bitLength}, with its sign. */
+  /** Returns the chunks in an integer of the given {@link Limbs#bitLength}, with its sign. */
   int count(long bitLength) {
-    return (int) (bitLength / ((long) bytes * Byte.SIZE) + 1);
+    return (int) (bitLength / bits() + 1);
   }
 }

@@ -1,7 +1,5 @@
 package org.ringseq.rings.integer;
 
-import java.math.BigInteger;
-import java.util.function.IntToLongFunction;
 import java.util.function.ObjIntConsumer;
 import org.ringseq.api.internal.Work;
 import org.ringseq.rings.matrix.LimbProduct;
@@ -27,7 +25,7 @@ final class IntegerMatrices {
   private final IntegerLimbs a;
   private final IntegerLimbs b;
 
-  IntegerMatrices(BigInteger[] a, BigInteger[] b, int rows, int inner, int columns) {
+  IntegerMatrices(Limbs[] a, Limbs[] b, int rows, int inner, int columns) {
     this.rows = rows;
     this.inner = inner;
     this.columns = columns;
@@ -52,7 +50,7 @@ final class IntegerMatrices {
   }
 
   /** Hands over each entry of the product, with its index. */
-  void multiply(ObjIntConsumer<BigInteger> target) {
+  void multiply(ObjIntConsumer<Limbs> target) {
     LimbProduct.multiply(
         a,
         b,
@@ -67,50 +65,27 @@ final class IntegerMatrices {
   }
 
   /** A place collects at most {@link #MOST_LIMBS} sums of 2^53, and a carry: less than 2^59. */
-  private BigInteger join(double[][] sums, int column) {
-    return carry(
-        a.limbs + b.limbs - 1,
-        width,
-        place -> {
-          long sum = 0;
-          for (int i = Math.max(0, place - b.limbs + 1); i <= Math.min(place, a.limbs - 1); i++) {
-            sum += (long) sums[i][(place - i) * columns + column];
-          }
-          return sum;
-        });
-  }
-
-  /** Returns the integer that has, at each place of the given width, a signed value below 2^62. */
-  static BigInteger carry(int places, int width, IntToLongFunction values) {
-    // The last carry takes a word, and its sign fills the rest.
-    byte[] bytes = new byte[(int) ((long) places * width / Byte.SIZE) + Long.BYTES + 1];
-    int next = bytes.length;
-    long carry = 0;
-    long pending = 0;
-    int pendingBits = 0;
-    for (int place = 0; next > 0; place++) {
-      carry += place < places ? values.applyAsLong(place) : 0;
-      pending |= (carry & ((1L << width) - 1)) << pendingBits;
-      carry >>= width;
-      for (pendingBits += width; pendingBits >= Byte.SIZE && next > 0; pendingBits -= Byte.SIZE) {
-        bytes[--next] = (byte) pending;
-        pending >>>= Byte.SIZE;
+  private Limbs join(double[][] sums, int column) {
+    long[] places = new long[a.limbs + b.limbs - 1];
+    for (int i = 0; i < a.limbs; i++) {
+      for (int j = 0; j < b.limbs; j++) {
+        places[i + j] += (long) sums[i][j * columns + column];
       }
     }
-    return new BigInteger(bytes);
+    return Limbs.ofDigits(places, places.length, width);
   }
 
   /** Entries in two's complement: the top limb has the sign, and none passes 2^width. */
   private final class IntegerLimbs implements LimbProduct.LimbMatrix {
-    private final BigInteger[] values;
+    private final Limbs[] values;
     private final int count;
     private final int limbs;
     private final boolean isEven;
 
-    /** The bytes of the row being cut, highest first. */
-    private final byte[][] bytes;
+    /** The limbs of the row being cut. */
+    private final long[][] digits;
 
-    IntegerLimbs(BigInteger[] values, int height, int count) {
+    IntegerLimbs(Limbs[] values, int height, int count) {
       this.values = values;
       this.count = count;
       int largest = 1;
@@ -121,7 +96,7 @@ final class IntegerMatrices {
       }
       limbs = (largest - 1) / width + 1;
       isEven = largest <= MOST_PADDING * (total / height / count + width);
-      bytes = new byte[count][];
+      digits = new long[count][];
     }
 
     @Override
@@ -131,24 +106,12 @@ final class IntegerMatrices {
 
     @Override
     public void cut(int row, int limb, double[] target, int at) {
-      int lowest = limb * width;
       for (int i = 0; i < count; i++) {
         if (limb == 0) {
-          bytes[i] = values[row * count + i].toByteArray();
+          digits[i] = values[row * count + i].digits(limbs, width);
         }
-        long bits = fiveBytes(bytes[i], lowest / Byte.SIZE) >> (lowest % Byte.SIZE);
-        target[at + i] = (double) (limb == limbs - 1 ? bits : bits & ((1L << width) - 1));
+        target[at + i] = (double) digits[i][limb];
       }
     }
-  }
-
-  /** Returns 40 signed bits from a byte on, which is enough for a limb at any offset. */
-  private static long fiveBytes(byte[] bytes, int lowest) {
-    long bits = bytes[0] >> 7;
-    int last = bytes.length - 1 - lowest;
-    for (int i = Math.max(0, last - 4); i <= last; i++) {
-      bits = (bits << Byte.SIZE) | (bytes[i] & 0xFF);
-    }
-    return bits;
   }
 }

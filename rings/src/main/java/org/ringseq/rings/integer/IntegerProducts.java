@@ -1,6 +1,5 @@
 package org.ringseq.rings.integer;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 
@@ -23,7 +22,7 @@ final class IntegerProducts {
   private IntegerProducts() {}
 
   /** Returns {@code count} coefficients of a * b from that of x^from on. */
-  static BigInteger[] range(BigInteger[] a, BigInteger[] b, int from, int count) {
+  static Limbs[] range(Limbs[] a, Limbs[] b, int from, int count) {
     if (packingPays(a, b, count)) {
       return Kronecker.range(a, b, from, count);
     }
@@ -35,7 +34,7 @@ final class IntegerProducts {
   }
 
   /** Returns {@code count} even or odd coefficients of a(x) b(-x). */
-  static BigInteger[] half(BigInteger[] a, BigInteger[] b, int parity, int count) {
+  static Limbs[] half(Limbs[] a, Limbs[] b, int parity, int count) {
     if (packingPays(a, b, count)) {
       return halfByParts(a, b, parity, count);
     }
@@ -48,19 +47,19 @@ final class IntegerProducts {
    * Returns {@code half(a, b, parity, count)} and {@code half(b, b, 0, count)}. Pair by pair, huge
    * coefficients of b are transformed once for both.
    */
-  static List<BigInteger[]> halves(BigInteger[] a, BigInteger[] b, int parity, int count) {
+  static List<Limbs[]> halves(Limbs[] a, Limbs[] b, int parity, int count) {
     if (packingPays(a, b, count) || packingPays(b, b, count)) {
       return List.of(half(a, b, parity, count), half(b, b, 0, count));
     }
     ProductSums sums = new ProductSums(2 * count);
     addHalf(sums, 0, a, b, parity, count);
     addHalf(sums, count, b, b, 0, count);
-    BigInteger[] both = sums.evaluate();
+    Limbs[] both = sums.evaluate();
     return List.of(Arrays.copyOf(both, count), Arrays.copyOfRange(both, count, 2 * count));
   }
 
   private static void addHalf(
-      ProductSums sums, int firstSum, BigInteger[] a, BigInteger[] b, int parity, int count) {
+      ProductSums sums, int firstSum, Limbs[] a, Limbs[] b, int parity, int count) {
     for (int i = 0; i < count && !(a == b && parity == 1); i++) {
       addPairs(sums, firstSum + i, a, b, 2 * i + parity, true);
     }
@@ -71,7 +70,7 @@ final class IntegerProducts {
    * pairs.
    */
   private static void addPairs(
-      ProductSums sums, int sum, BigInteger[] a, BigInteger[] b, int degree, boolean mirrored) {
+      ProductSums sums, int sum, Limbs[] a, Limbs[] b, int degree, boolean mirrored) {
     int last = Math.min(a == b ? degree / 2 : degree, a.length - 1);
     for (int i = Math.max(0, degree - b.length + 1); i <= last; i++) {
       int j = degree - i;
@@ -80,25 +79,25 @@ final class IntegerProducts {
     }
   }
 
-  private static BigInteger[] halfByParts(BigInteger[] a, BigInteger[] b, int parity, int count) {
-    BigInteger[] even = everyOther(b, 0);
-    BigInteger[] odd = everyOther(b, 1);
+  private static Limbs[] halfByParts(Limbs[] a, Limbs[] b, int parity, int count) {
+    Limbs[] even = everyOther(b, 0);
+    Limbs[] odd = everyOther(b, 1);
     boolean squares = a == b && parity == 0;
-    BigInteger[] result = range(squares ? even : everyOther(a, parity), even, 0, count);
-    BigInteger[] cross = range(squares ? odd : everyOther(a, 1 - parity), odd, 0, count);
+    Limbs[] result = range(squares ? even : everyOther(a, parity), even, 0, count);
+    Limbs[] cross = range(squares ? odd : everyOther(a, 1 - parity), odd, 0, count);
     for (int i = 1 - parity; i < count; i++) {
-      result[i] = BigIntegers.subtract(result[i], cross[i - 1 + parity]);
+      result[i] = result[i].subtract(cross[i - 1 + parity]);
     }
     return result;
   }
 
-  private static BigInteger[] everyOther(BigInteger[] a, int first) {
-    BigInteger[] half = new BigInteger[(a.length + 1 - first) / 2];
+  private static Limbs[] everyOther(Limbs[] a, int first) {
+    Limbs[] half = new Limbs[(a.length + 1 - first) / 2];
     Arrays.setAll(half, i -> a[2 * i + first]);
     return half;
   }
 
-  private static boolean packingPays(BigInteger[] a, BigInteger[] b, int count) {
+  private static boolean packingPays(Limbs[] a, Limbs[] b, int count) {
     int narrowest = Math.min(count, Math.min(a.length, b.length));
     if (narrowest <= 2) {
       return false;
@@ -124,11 +123,11 @@ final class IntegerProducts {
 
   /** The bits of the largest coefficient, and the number and mean length of the nonzero ones. */
   private record Sizes(int largest, int nonzero, double meanWords) {
-    static Sizes of(BigInteger[] values) {
+    static Sizes of(Limbs[] values) {
       int largest = 0;
       int nonzero = 0;
       double bits = 0;
-      for (BigInteger value : values) {
+      for (Limbs value : values) {
         largest = Math.max(largest, value.bitLength());
         nonzero += Math.abs(value.signum());
         bits += value.bitLength();

@@ -1,6 +1,7 @@
 package org.ringseq.rings.integer;
 
-import java.math.BigInteger;
+import com.google.common.math.LongMath;
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import org.ringseq.api.internal.Work;
 import org.ringseq.rings.crt.CoefficientRows;
@@ -20,9 +21,9 @@ final class Kronecker {
   /**
    * Returns {@code count} coefficients of a * b from that of x^from on; neither factor is empty.
    */
-  static BigInteger[] range(BigInteger[] a, BigInteger[] b, int from, int count) {
-    BigInteger[] result = new BigInteger[count];
-    Arrays.fill(result, BigInteger.ZERO);
+  static Limbs[] range(Limbs[] a, Limbs[] b, int from, int count) {
+    Limbs[] result = new Limbs[count];
+    Arrays.fill(result, Limbs.ZERO);
     int present = Math.min(count, a.length + b.length - 1 - from);
     if (present > 0) {
       System.arraycopy(multiply(RowFormat.fastest(), a, b, from, present), 0, result, 0, present);
@@ -30,14 +31,16 @@ final class Kronecker {
     return result;
   }
 
-  static <R> BigInteger[] multiply(
-      RowFormat<R> format, BigInteger[] a, BigInteger[] b, int from, int count) {
+  static <R> Limbs[] multiply(RowFormat<R> format, Limbs[] a, Limbs[] b, int from, int count) {
     int firstBits = largestBits(a);
     int secondBits = largestBits(b);
     BigIntegers.requireBits((double) firstBits + secondBits);
     Chunking chunking = Chunking.choose(firstBits, secondBits, Math.min(a.length, b.length));
     int stride = chunking.count(firstBits) + chunking.count(secondBits) - 1;
-    long length = (a.length + b.length - 1L) * stride;
+    long whole = (a.length + b.length - 1L) * stride;
+    // A transform whose length is a power of two wraps around, which is harmless below the range.
+    int unharmed = Ints.max(from + count, a.length + b.length - 1 - from, a.length, b.length);
+    long length = Math.min(whole, LongMath.ceilingPowerOfTwo((long) unharmed * stride));
     Work.requireArray(length, Long.BYTES);
     CrtTransform<R> transform =
         new CrtTransform<>(
@@ -54,36 +57,36 @@ final class Kronecker {
 
   /** Returns the spectrum of the integers, each in a stretch of {@code stride} chunks. */
   static <R> CrtSpectrum<R> load(
-      CrtTransform<R> transform, Chunking chunking, BigInteger[] values, int stride) {
+      CrtTransform<R> transform, Chunking chunking, Limbs[] values, int stride) {
     CrtSpectrum<R> spectrum = transform.newSpectrum();
     spectrum.load(fill(transform, chunking, values, stride));
     return spectrum;
   }
 
   private static <R> CoefficientRows<R> fill(
-      CrtTransform<R> transform, Chunking chunking, BigInteger[] values, int stride) {
+      CrtTransform<R> transform, Chunking chunking, Limbs[] values, int stride) {
     int last = values.length - 1;
     int chunks = last * stride + chunking.count(values[last].bitLength());
     return transform.newRows().fill(new ChunkReader<>(transform, chunking, values, stride), chunks);
   }
 
   /** Returns the integers in {@code count} stretches, starting with stretch {@code from}. */
-  static <R> BigInteger[] unload(
+  static <R> Limbs[] unload(
       CoefficientRows<R> chunks,
       CrtTransform<R> transform,
       Chunking chunking,
       int stride,
       int from,
       int count) {
-    BigInteger[] values = new BigInteger[count];
+    Limbs[] values = new Limbs[count];
     chunks.drain(
         new ChunkWriter<>(transform, chunking, values, stride), from * stride, count * stride);
     return values;
   }
 
-  private static int largestBits(BigInteger[] values) {
+  static int largestBits(Limbs[] values) {
     int bits = 0;
-    for (BigInteger value : values) {
+    for (Limbs value : values) {
       bits = Math.max(bits, value.bitLength());
     }
     return bits;

@@ -1,6 +1,5 @@
 package org.ringseq.rings.integer;
 
-import java.math.BigInteger;
 import java.util.function.ObjIntConsumer;
 import org.ringseq.api.internal.Work;
 import org.ringseq.rings.matrix.LimbProduct;
@@ -29,14 +28,14 @@ final class LongVectorProduct {
   /** With more short limbs, BigInteger's own product of 64-bit words is faster. */
   static final int MOST_SHORT_LIMBS = 32;
 
-  private final BigInteger[] matrix;
-  private final BigInteger[] vector;
+  private final Limbs[] matrix;
+  private final Limbs[] vector;
   private final int rows;
   private final int inner;
   private final int shortLimbs;
   private final int longLimbs;
 
-  LongVectorProduct(BigInteger[] matrix, BigInteger[] vector, int rows, int inner) {
+  LongVectorProduct(Limbs[] matrix, Limbs[] vector, int rows, int inner) {
     this.matrix = matrix;
     this.vector = vector;
     this.rows = rows;
@@ -45,12 +44,11 @@ final class LongVectorProduct {
     shortLimbs = longLimbs < LEAST_LONG_LIMBS ? 0 : limbs(matrix, rows * inner);
   }
 
-  private static int limbs(BigInteger[] values, int count) {
+  private static int limbs(Limbs[] values, int count) {
     int bits = 0;
     for (int i = 0; i < count; i++) {
       bits = Math.max(bits, values[i].bitLength());
     }
-    // The magnitude of a negative power of two has one bit more than its bit length.
     return bits / WIDTH + 1;
   }
 
@@ -67,7 +65,7 @@ final class LongVectorProduct {
   }
 
   /** Hands over each entry of the product, with its row. */
-  void multiply(ObjIntConsumer<BigInteger> target) {
+  void multiply(ObjIntConsumer<Limbs> target) {
     double[][] partners = new double[inner][longLimbs];
     for (int k = 0; k < inner; k++) {
       cutInto(vector[k], partners[k], 0, longLimbs);
@@ -108,22 +106,18 @@ final class LongVectorProduct {
         (row, sums) -> target.accept(join(sums[0]), row));
   }
 
-  /** Writes the limbs of the magnitude, lowest first, each with the sign of the number. */
-  private static void cutInto(BigInteger value, double[] limbs, int at, int count) {
-    byte[] bytes = value.abs().toByteArray();
-    int next = bytes.length;
-    long pending = 0;
-    int pendingBits = 0;
-    for (int i = 0; i < count; i++, pendingBits -= WIDTH) {
-      for (; pendingBits < WIDTH; pendingBits += Byte.SIZE) {
-        pending |= next > 0 ? (bytes[--next] & 0xFFL) << pendingBits : 0;
-      }
-      limbs[at + i] = (double) (value.signum() * (pending & ((1L << WIDTH) - 1)));
-      pending >>>= WIDTH;
+  private static void cutInto(Limbs value, double[] limbs, int at, int count) {
+    long[] digits = value.digits(count, WIDTH);
+    for (int i = 0; i < count; i++) {
+      limbs[at + i] = (double) digits[i];
     }
   }
 
-  private static BigInteger join(double[] sums) {
-    return IntegerMatrices.carry(sums.length, WIDTH, place -> (long) sums[place]);
+  private static Limbs join(double[] sums) {
+    long[] digits = new long[sums.length];
+    for (int i = 0; i < sums.length; i++) {
+      digits[i] = (long) sums[i];
+    }
+    return Limbs.ofDigits(digits, digits.length, WIDTH);
   }
 }

@@ -3,14 +3,11 @@ package org.ringseq.rings.integer;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
-import com.google.common.collect.Sets;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.ringseq.api.internal.Parallel;
 import org.ringseq.api.internal.Work;
@@ -26,28 +23,17 @@ import org.ringseq.rings.rows.RowFormat;
  * factors wait, so that each factor is transformed once and each sum is transformed back once.
  */
 public final class ProductSums {
-  private final BigInteger[] sums;
-  private final Map<Integer, List<ProductTerm<BigInteger>>> waiting = new TreeMap<>();
+  private final Limbs[] sums;
+  private final Map<Integer, List<ProductTerm<Limbs>>> waiting = new TreeMap<>();
   private double bytes;
 
   ProductSums(int count) {
-    sums = new BigInteger[count];
-    Arrays.fill(sums, BigInteger.ZERO);
-  }
-
-  /** Returns the sum of {@code a[from + i] * b[otherFrom + i*step]} for i below count. */
-  static BigInteger dot(
-      BigInteger[] a, int from, BigInteger[] b, int otherFrom, int step, int count) {
-    BigInteger sum = BigInteger.ZERO;
-    for (int i = 0; i < count; i++) {
-      sum = BigIntegers.add(sum, BigIntegers.multiply(a[from + i], b[otherFrom + i * step]));
-    }
-    return sum;
+    sums = new Limbs[count];
+    Arrays.fill(sums, Limbs.ZERO);
   }
 
   /** Returns the product of two matrices, each stored row after row. */
-  public static BigInteger[] matrices(
-      BigInteger[] a, BigInteger[] b, int rows, int inner, int columns) {
+  public static Limbs[] matrices(Limbs[] a, Limbs[] b, int rows, int inner, int columns) {
     ProductSums sums = new ProductSums(rows * columns);
     for (int at = 0; at < rows * columns; at++) {
       for (int k = 0; k < inner; k++) {
@@ -58,12 +44,12 @@ public final class ProductSums {
   }
 
   /** Adds {@code times * a * b} to a sum, where times is 1 or 2 in magnitude. */
-  void add(int sum, BigInteger a, BigInteger b, int times) {
+  void add(int sum, Limbs a, Limbs b, int times) {
     if (a.signum() == 0 || b.signum() == 0) {
       return;
     }
     if (BigIntegers.isHuge(Math.min(a.bitLength(), b.bitLength()))
-        && !BigIntegers.isLopsided(a, b)) {
+        && !BigIntegers.isLopsided(a.bitLength(), b.bitLength())) {
       BigIntegers.requireBits((double) a.bitLength() + b.bitLength());
       waiting.computeIfAbsent(sum, unused -> new ArrayList<>()).add(new ProductTerm<>(a, b, times));
     } else {
@@ -71,16 +57,16 @@ public final class ProductSums {
     }
   }
 
-  private void addNow(int sum, BigInteger a, BigInteger b, int times) {
-    BigInteger product = BigIntegers.multiply(a, b).shiftLeft(Math.abs(times) - 1);
-    BigInteger before = sums[sum];
-    sums[sum] =
-        times > 0 ? BigIntegers.add(before, product) : BigIntegers.subtract(before, product);
+  private void addNow(int sum, Limbs a, Limbs b, int times) {
+    Limbs product =
+        Limbs.of(BigIntegers.multiply(a.value(), b.value()).shiftLeft(Math.abs(times) - 1));
+    Limbs before = sums[sum];
+    sums[sum] = times > 0 ? before.add(product) : before.subtract(product);
     bytes += (sums[sum].bitLength() - before.bitLength()) / (double) Byte.SIZE;
     Work.require(2 * bytes, "a product with %s integer coefficients", sums.length);
   }
 
-  BigInteger[] evaluate() {
+  Limbs[] evaluate() {
     if (!waiting.isEmpty()) {
       addWaiting(RowFormat.fastest());
     }
@@ -88,15 +74,15 @@ public final class ProductSums {
   }
 
   private <R> void addWaiting(RowFormat<R> format) {
-    Set<BigInteger> distinct = Sets.newIdentityHashSet();
+    IdentityHashMap<Object, Limbs> distinct = new IdentityHashMap<>();
     long longest = 0;
     int most = 0;
-    for (List<ProductTerm<BigInteger>> terms : waiting.values()) {
+    for (List<ProductTerm<Limbs>> terms : waiting.values()) {
       most = Math.max(most, terms.size());
-      for (ProductTerm<BigInteger> term : terms) {
+      for (ProductTerm<Limbs> term : terms) {
         longest = Math.max(longest, (long) term.a().bitLength() + term.b().bitLength());
-        distinct.add(term.a());
-        distinct.add(term.b());
+        distinct.put(term.a().identity(), term.a());
+        distinct.put(term.b().identity(), term.b());
       }
     }
     Chunking chunking = Chunking.choose(longest / 2 + 1, longest / 2 + 1, 2L * most);
@@ -112,52 +98,50 @@ public final class ProductSums {
     long points = roomy ? (long) chunking.primes() * shape.length() : 0;
     CrtTransform<R> transform =
         new CrtTransform<>(CrtPrimes.basis(format, chunking.productBits()), shape);
-    IdentityHashMap<BigInteger, CrtSpectrum<R>> spectra =
-        loadAll(List.copyOf(distinct), transform, chunking, points);
-    List<Map.Entry<Integer, List<ProductTerm<BigInteger>>>> entries =
-        List.copyOf(waiting.entrySet());
+    IdentityHashMap<Object, CrtSpectrum<R>> spectra =
+        loadAll(List.copyOf(distinct.values()), transform, chunking, points);
+    List<Map.Entry<Integer, List<ProductTerm<Limbs>>>> entries = List.copyOf(waiting.entrySet());
     Parallel.forEach(
         entries.size(),
         points,
         i -> {
           int sum = entries.get(i).getKey();
-          BigInteger late = sumOf(entries.get(i).getValue(), transform, chunking, spectra);
-          sums[sum] = BigIntegers.add(sums[sum], late);
+          sums[sum] = sums[sum].add(sumOf(entries.get(i).getValue(), transform, chunking, spectra));
         });
     spectra.values().forEach(CrtSpectrum::close);
   }
 
-  private static <R> IdentityHashMap<BigInteger, CrtSpectrum<R>> loadAll(
-      List<BigInteger> factors, CrtTransform<R> transform, Chunking chunking, long points) {
+  private static <R> IdentityHashMap<Object, CrtSpectrum<R>> loadAll(
+      List<Limbs> factors, CrtTransform<R> transform, Chunking chunking, long points) {
     List<CrtSpectrum<R>> loaded =
         Parallel.map(
             factors.size(),
             points,
             i -> {
-              BigInteger[] factor = {factors.get(i)};
+              Limbs[] factor = {factors.get(i)};
               int chunks = chunking.count(factor[0].bitLength());
               return Kronecker.load(transform, chunking, factor, chunks);
             });
-    IdentityHashMap<BigInteger, CrtSpectrum<R>> spectra = new IdentityHashMap<>();
+    IdentityHashMap<Object, CrtSpectrum<R>> spectra = new IdentityHashMap<>();
     for (int i = 0; i < factors.size(); i++) {
-      spectra.put(factors.get(i), loaded.get(i));
+      spectra.put(factors.get(i).identity(), loaded.get(i));
     }
     return spectra;
   }
 
-  private void addOneByOne(int sum, List<ProductTerm<BigInteger>> terms) {
-    for (ProductTerm<BigInteger> term : terms) {
+  private void addOneByOne(int sum, List<ProductTerm<Limbs>> terms) {
+    for (ProductTerm<Limbs> term : terms) {
       addNow(sum, term.a(), term.b(), term.times());
     }
   }
 
-  private static <R> BigInteger sumOf(
-      List<ProductTerm<BigInteger>> terms,
+  private static <R> Limbs sumOf(
+      List<ProductTerm<Limbs>> terms,
       CrtTransform<R> transform,
       Chunking chunking,
-      IdentityHashMap<BigInteger, CrtSpectrum<R>> spectra) {
+      IdentityHashMap<Object, CrtSpectrum<R>> spectra) {
     int chunks = 0;
-    for (ProductTerm<BigInteger> term : terms) {
+    for (ProductTerm<Limbs> term : terms) {
       chunks =
           Math.max(
               chunks,
@@ -165,7 +149,8 @@ public final class ProductSums {
     }
     try (CrtSpectrum<R> total = transform.newSpectrum()) {
       total.setSum(
-          Lists.transform(terms, term -> term.map(factor -> requireNonNull(spectra.get(factor)))));
+          Lists.transform(
+              terms, term -> term.map(factor -> requireNonNull(spectra.get(factor.identity())))));
       return Kronecker.unload(total.interpolate(), transform, chunking, chunks, 0, 1)[0];
     }
   }

@@ -107,6 +107,29 @@ public record CommonDenominator(RingArray<BigInteger> numerators, BigInteger den
     return values;
   }
 
+  /**
+   * Returns the same in lowest terms, for values that will all be read. One gcd with the product of
+   * the numerators finds every prime that can cancel, and they are usually few.
+   */
+  public <T> RingArray<T> reducedIn(Ring<T> ring) {
+    requireRoom(numerators.length(), denominator);
+    BigInteger product = ONE;
+    for (int i = 0; i < numerators.length() && product.signum() != 0; i++) {
+      if (!numerators.isZero(i)) {
+        product = BigIntegers.mod(BigIntegers.multiply(product, numerators.get(i)), denominator);
+      }
+    }
+    // The gcd of a numerator and the denominator divides this.
+    BigInteger shared = Euclid.gcd(product, denominator);
+    RingArray<T> values = ring.newArray(numerators.length());
+    for (int i = 0; i < values.length(); i++) {
+      values.set(
+          i,
+          LowestTerms.cancel(ring.numbers().orElseThrow(), numerators.get(i), denominator, shared));
+    }
+    return values;
+  }
+
   /** Stores the values, if there is room for each to have a denominator of its own. */
   public <T> void copyTo(RingArray<T> values) {
     requireRoom(

@@ -116,7 +116,7 @@ public final class IntegerRing implements Ring<BigInteger>, ByWordPrimes<BigInte
 
   @Override
   public RingArray<BigInteger> newArray(int length) {
-    return new IntegerArray(this, length);
+    return new IntegerArray(this, true, length);
   }
 
   /**

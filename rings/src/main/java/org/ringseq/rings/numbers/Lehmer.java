@@ -1,8 +1,7 @@
 package org.ringseq.rings.numbers;
 
-import java.math.BigInteger;
-import java.nio.ByteBuffer;
 import org.ringseq.api.internal.Work;
+import org.ringseq.rings.integer.Limbs;
 
 /**
  * Lehmer's method with double steps. The top 62 bits of a pair give about 30 bits' worth of
@@ -10,8 +9,7 @@ import org.ringseq.api.internal.Work;
  * pair applies them all. It is quadratic, but it allocates nothing on the way.
  */
 final class Lehmer {
-  private static final int LIMB_BYTES = 7;
-  private static final int LIMB_BITS = LIMB_BYTES * Byte.SIZE;
+  private static final int LIMB_BITS = 56;
   private static final long MASK = (1L << LIMB_BITS) - 1;
   private static final int TOP_BITS = 62;
 
@@ -42,10 +40,10 @@ final class Lehmer {
   private final long[][] window = new long[2][WINDOW];
 
   /** Takes {@code a >= b >= 0}, where a is not zero. */
-  Lehmer(BigInteger a, BigInteger b, boolean withMatrix) {
+  Lehmer(Limbs a, Limbs b, boolean withMatrix) {
     length = (a.bitLength() + LIMB_BITS - 1) / LIMB_BITS;
-    larger = limbs(a, length);
-    smaller = limbs(b, length);
+    larger = a.digits(length, LIMB_BITS);
+    smaller = b.digits(length, LIMB_BITS);
     cofactors = new long[withMatrix ? 4 : 0][length + 2];
     if (withMatrix) {
       cofactors[0][0] = 1;
@@ -61,20 +59,20 @@ final class Lehmer {
     return this;
   }
 
-  BigInteger larger() {
-    return value(larger, length);
+  Limbs larger() {
+    return Limbs.ofDigits(larger, length, LIMB_BITS);
   }
 
-  BigInteger smaller() {
-    return value(smaller, length);
+  Limbs smaller() {
+    return Limbs.ofDigits(smaller, length, LIMB_BITS);
   }
 
   /**
    * Returns an entry, counted by rows, of the matrix that took the first pair to the present one.
    */
-  BigInteger cofactor(int index) {
-    BigInteger magnitude = value(cofactors[index], cofactorLength);
-    return odd == (index % 3 == 0) ? magnitude.negate() : magnitude;
+  Limbs cofactor(int index) {
+    Limbs magnitude = Limbs.ofDigits(cofactors[index], cofactorLength, LIMB_BITS);
+    return odd == (index % 3 == 0) ? Limbs.ZERO.subtract(magnitude) : magnitude;
   }
 
   private boolean step() {
@@ -189,27 +187,5 @@ final class Lehmer {
   /** Returns the product of a cofactor and a limb, without its lowest limb. */
   private static long high(long cofactor, long limb) {
     return Math.multiplyHigh(cofactor << 1, limb << (Long.SIZE - 1 - LIMB_BITS));
-  }
-
-  private static long[] limbs(BigInteger value, int length) {
-    byte[] bytes = value.toByteArray();
-    long[] limbs = new long[length];
-    for (int i = 0, end = bytes.length; i < length && end > 0; i++, end -= LIMB_BYTES) {
-      long limb = 0;
-      for (int at = Math.max(0, end - LIMB_BYTES); at < end; at++) {
-        limb = limb << Byte.SIZE | (bytes[at] & 0xFF);
-      }
-      limbs[i] = limb;
-    }
-    return limbs;
-  }
-
-  private static BigInteger value(long[] limbs, int length) {
-    // Each limb is written as a word, whose top byte the next limb overwrites.
-    ByteBuffer bytes = ByteBuffer.allocate(length * LIMB_BYTES + 1);
-    for (int i = 0; i < length; i++) {
-      bytes.putLong((length - 1 - i) * LIMB_BYTES, limbs[i]);
-    }
-    return new BigInteger(1, bytes.array());
   }
 }

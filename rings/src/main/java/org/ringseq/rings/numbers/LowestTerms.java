@@ -39,9 +39,24 @@ public final class LowestTerms {
       return view.quotient(numerator, ONE);
     }
     LowestTerms lowest = new LowestTerms(numerator, denominator, primes);
+    return ofCoprime(view, lowest.numerator, lowest.denominator);
+  }
+
+  /**
+   * Does the same, given a multiple of the two parts' greatest common divisor that divides the
+   * denominator.
+   */
+  static <T> T cancel(
+      NumberView<T> view, BigInteger numerator, BigInteger denominator, BigInteger shared) {
+    BigInteger common = numerator.signum() == 0 ? denominator : Euclid.gcd(numerator, shared);
+    return ofCoprime(
+        view, BigIntegers.quotient(numerator, common), BigIntegers.quotient(denominator, common));
+  }
+
+  private static <T> T ofCoprime(NumberView<T> view, BigInteger numerator, BigInteger denominator) {
     return view instanceof Fractions<T> fractions
-        ? fractions.ofCoprime(lowest.numerator, lowest.denominator)
-        : view.quotient(lowest.numerator, lowest.denominator);
+        ? fractions.ofCoprime(numerator, denominator)
+        : view.quotient(numerator, denominator);
   }
 
   /** Returns a number that has just the primes of two nonzero ones, and none of a's from b. */

@@ -76,11 +76,13 @@ public final class ModularImages<T> {
     return images.get(0);
   }
 
-  /** Tries as many more primes as are in use. */
-  public void refine() {
-    int count = Math.max(1, primes.size());
+  /** Tries half as many more primes as are in use. */
+  private void refine() {
+    int count = Math.max(1, primes.size() / 2);
     Work.require(
-        (double) COPIES * count * input.length() * Long.BYTES, "the work modulo %s primes", count);
+        (double) COPIES * Math.max(1, primes.size()) * input.length() * Long.BYTES,
+        "the work modulo %s primes",
+        count);
     List<Long> batch = new ArrayList<>();
     List<RingArray<Long>> reduced = new ArrayList<>();
     while (batch.size() < count) {
@@ -114,9 +116,13 @@ public final class ModularImages<T> {
       long[] denominators = batch.residues(denominator);
       for (int i = 0; i < numerators.length; i++) {
         Ring<Long> field = targets.get(i).ring();
-        Optional<Long> inverse = field.tryInverse(denominators[i]);
-        dividesDenominator[i] |= inverse.isEmpty();
-        targets.get(i).set(index, field.multiply(numerators[i], inverse.orElse(0L)));
+        long residue = field.valueOf(numerators[i]);
+        if (denominators[i] != 1) {
+          Optional<Long> inverse = field.tryInverse(denominators[i]);
+          dividesDenominator[i] |= inverse.isEmpty();
+          residue = field.multiply(residue, inverse.orElse(0L));
+        }
+        targets.get(i).set(index, residue);
       }
     }
     return dividesDenominator;

@@ -17,8 +17,8 @@ public final class PrimeTree {
   private final @Nullable PrimeTree left;
   private final @Nullable PrimeTree right;
 
-  /** The inverse of the left product modulo the right one, found when it is first needed. */
-  private @Nullable BigInteger leftInverse;
+  /** For each prime, the inverse of the product of the others; found when it is first needed. */
+  private BigInteger @Nullable [] weights;
 
   /** Takes one or more distinct primes. */
   public PrimeTree(List<Long> primes) {
@@ -53,7 +53,8 @@ public final class PrimeTree {
   }
 
   private void reduce(BigInteger value, long[] residues) {
-    BigInteger rest = BigIntegers.divideAndRemainder(value, product)[1];
+    BigInteger rest =
+        value.bitLength() < Long.SIZE ? value : BigIntegers.divideAndRemainder(value, product)[1];
     if (rest.bitLength() < Long.SIZE) {
       Arrays.fill(residues, first, end, rest.longValue());
     } else {
@@ -64,17 +65,32 @@ public final class PrimeTree {
 
   /** Returns the least integer of 0 or more that has the given residue at each prime's index. */
   public BigInteger combine(IntToLongFunction residues) {
+    if (weights == null) {
+      weights = new BigInteger[end];
+      findWeights(BigInteger.ONE, weights);
+    }
+    return BigIntegers.mod(weightedSum(residues, weights), product);
+  }
+
+  /** Takes the product of the primes outside this branch, modulo that of those inside. */
+  private void findWeights(BigInteger others, BigInteger[] found) {
     if (left == null || right == null) {
-      return BigInteger.valueOf(residues.applyAsLong(first));
+      found[first] = Euclid.inverse(others, product).orElseThrow();
+      return;
     }
-    if (leftInverse == null) {
-      leftInverse =
-          Euclid.inverse(BigIntegers.mod(left.product, right.product), right.product).orElseThrow();
+    left.findWeights(
+        BigIntegers.mod(BigIntegers.multiply(others, right.product), left.product), found);
+    right.findWeights(
+        BigIntegers.mod(BigIntegers.multiply(others, left.product), right.product), found);
+  }
+
+  /** Lagrange's formula: each residue times its weight and the other primes of this branch. */
+  private BigInteger weightedSum(IntToLongFunction residues, BigInteger[] known) {
+    if (left == null || right == null) {
+      return known[first].multiply(BigInteger.valueOf(residues.applyAsLong(first)));
     }
-    BigInteger low = left.combine(residues);
-    BigInteger gap = right.combine(residues).subtract(low);
-    BigInteger digit = BigIntegers.mod(BigIntegers.multiply(gap, leftInverse), right.product);
-    return low.add(BigIntegers.multiply(left.product, digit));
+    return BigIntegers.multiply(left.weightedSum(residues, known), right.product)
+        .add(BigIntegers.multiply(right.weightedSum(residues, known), left.product));
   }
 
   /** Returns the integer of least magnitude that has the given residue at each prime's index. */

@@ -160,7 +160,7 @@ public sealed class WideRing implements Ring<BigInteger>, NumberView<BigInteger>
 
   @Override
   public RingArray<BigInteger> newArray(int length) {
-    return new IntegerArray(this, length);
+    return new IntegerArray(this, false, length);
   }
 
   /**

@@ -1,9 +1,9 @@
 package org.ringseq.rings.integer;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -44,7 +44,8 @@ class IntegerProductsTest {
     check(a, b, random);
     List<BigInteger> product = Oracle.product(List.of(a), List.of(b));
     for (RowFormat<?> format : List.of(RowFormat.fastest(), RowFormat.integers())) {
-      assertEquals(product, List.of(Kronecker.multiply(format, a, b, 0, product.size())));
+      assertEquals(
+          product, values(Kronecker.multiply(format, limbs(a), limbs(b), 0, product.size())));
     }
   }
 
@@ -61,19 +62,42 @@ class IntegerProductsTest {
         random);
   }
 
+  static Limbs[] limbs(BigInteger[] values) {
+    return Arrays.stream(values).map(Limbs::of).toArray(Limbs[]::new);
+  }
+
+  private static List<BigInteger> values(Limbs[] limbs) {
+    return Arrays.stream(limbs).map(Limbs::value).toList();
+  }
+
+  /** Each length takes the wrapped part of a middle product up to another place. */
+  @Test
+  void middleProductsThatWrapAroundAreExact() {
+    Random random = new Random(3);
+    for (int length = 3; length < 70; length++) {
+      BigInteger[] a = polynomial(random, length, 20 + 9 * length);
+      BigInteger[] b = polynomial(random, 2 * length, 300);
+      assertEquals(
+          Oracle.pick(Oracle.product(List.of(a), List.of(b)), length - 1, 1, length + 1),
+          values(Kronecker.range(limbs(a), limbs(b), length - 1, length + 1)));
+    }
+  }
+
   private static void check(BigInteger[] a, BigInteger[] b, Random random) {
+    Limbs[] x = limbs(a);
+    Limbs[] y = a == b ? x : limbs(b);
     int from = random.nextInt(a.length + 1);
     int count = random.nextInt(a.length + b.length + 1);
     assertEquals(
         Oracle.pick(Oracle.product(List.of(a), List.of(b)), from, 1, count),
-        List.of(IntegerProducts.range(a, b, from, count)));
+        values(IntegerProducts.range(x, y, from, count)));
     for (int parity = 0; parity <= 1; parity++) {
       assertEquals(
           Oracle.halfProduct(List.of(a), List.of(b), parity, count),
-          List.of(IntegerProducts.half(a, b, parity, count)));
-      List<BigInteger[]> both = IntegerProducts.halves(a, b, parity, count);
-      assertEquals(Oracle.halfProduct(List.of(a), List.of(b), parity, count), List.of(both.get(0)));
-      assertEquals(Oracle.halfProduct(List.of(b), List.of(b), 0, count), List.of(both.get(1)));
+          values(IntegerProducts.half(x, y, parity, count)));
+      List<Limbs[]> both = IntegerProducts.halves(x, y, parity, count);
+      assertEquals(Oracle.halfProduct(List.of(a), List.of(b), parity, count), values(both.get(0)));
+      assertEquals(Oracle.halfProduct(List.of(b), List.of(b), 0, count), values(both.get(1)));
     }
   }
 
@@ -89,11 +113,11 @@ class IntegerProductsTest {
     for (int sum = 0; sum < terms.length; sum++) {
       int times = sum % 2 == 0 ? -2 : 2;
       for (int i = 0; i < terms[sum]; i++) {
-        sums.add(sum, a, a, times);
+        sums.add(sum, Limbs.of(a), Limbs.of(a), times);
       }
       expected[sum] = square.multiply(BigInteger.valueOf(times * terms[sum]));
     }
-    assertArrayEquals(expected, sums.evaluate());
+    assertEquals(List.of(expected), values(sums.evaluate()));
   }
 
   @Test
@@ -107,7 +131,7 @@ class IntegerProductsTest {
         BigInteger[] a = Collections.nCopies(length, value).toArray(BigInteger[]::new);
         assertEquals(
             value.pow(2).multiply(BigInteger.valueOf(length)),
-            Kronecker.range(a, a, length - 1, 1)[0],
+            Kronecker.range(limbs(a), limbs(a), length - 1, 1)[0].value(),
             bits + " bits");
       }
     }

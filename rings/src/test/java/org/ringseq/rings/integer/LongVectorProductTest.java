@@ -29,7 +29,11 @@ class LongVectorProductTest {
     for (int kind = 0; kind < 4; kind++) {
       BigInteger[] matrix = numbers(rows * inner, shortBits, kind, random);
       BigInteger[] vector = numbers(inner, longBits, kind == 1 ? 0 : kind, random);
-      assertEquals(pays, new LongVectorProduct(matrix, vector, rows, inner).pays());
+      assertEquals(
+          pays,
+          new LongVectorProduct(
+                  IntegerProductsTest.limbs(matrix), IntegerProductsTest.limbs(vector), rows, inner)
+              .pays());
       RingArray<BigInteger> product = array(numbers(rows, 5, 0, random));
       product.addMatrixProduct(array(matrix), array(vector), rows, inner, 1);
       for (int row = 0; row < rows; row++) {
