@@ -3,24 +3,18 @@ package org.ringseq.holonomic;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeSet;
-import java.util.function.LongFunction;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.api.Ring;
 import org.ringseq.holonomic.closure.Closure;
 import org.ringseq.holonomic.closure.FirstOrder;
 import org.ringseq.holonomic.closure.HolonomicSequence;
 import org.ringseq.holonomic.closure.OrderReduction;
-import org.ringseq.holonomic.closure.Uncoupling;
 import org.ringseq.holonomic.ore.LinearDependence;
 import org.ringseq.holonomic.ore.OreAlgebra;
 import org.ringseq.holonomic.ore.Univariate;
@@ -213,44 +207,6 @@ public final class OreOperator<T> {
               denominator.degree() == 0
                   ? image
                   : Closure.multiply(image, FirstOrder.reciprocal(divisor)));
-        });
-  }
-
-  /**
-   * Returns a proved recurrence for the first unknown of a system in which {@code row[0](u0) +
-   * row[1](u1) + ... = 0} for each row.
-   *
-   * @param from the equations hold for every n from here on, where no coefficient has a pole
-   * @param firstIndex where the result starts
-   * @param terms gives the terms of the first unknown, of which only a few are asked for
-   * @throws IllegalArgumentException unless all rows hold equally many shift operators
-   */
-  public static <T> HolonomicRecurrence<T> uncouple(
-      List<List<OreOperator<T>>> rows, long from, long firstIndex, LongFunction<T> terms) {
-    checkArgument(!rows.isEmpty() && !rows.get(0).isEmpty(), "the system is empty");
-    Ring<T> field = rows.get(0).get(0).field;
-    OreOperator<T> anyShift = shift(field, List.of());
-    List<List<List<Polynomial<T>>>> equations = new ArrayList<>();
-    NavigableSet<Long> lastFailure = new TreeSet<>(List.of(from - 1));
-    for (List<OreOperator<T>> row : rows) {
-      checkArgument(row.size() == rows.get(0).size(), "the rows differ in length");
-      List<List<RationalFunction<T>>> fractions =
-          row.stream().map(anyShift::coefficientsOf).toList();
-      Polynomial<T> common = Univariate.commonDenominator(field, Iterables.concat(fractions));
-      lastFailure.addAll(Univariate.roots(common, from));
-      equations.add(
-          fractions.stream()
-              .map(each -> each.stream().map(c -> Univariate.times(c, common)).toList())
-              .toList());
-    }
-    HolonomicSequence.requireNear(lastFailure.last() - firstIndex);
-    return Derivations.recurrence(
-        field,
-        () -> {
-          List<Polynomial<T>> operator = Uncoupling.operator(field, equations);
-          List<Long> early =
-              LongStream.range(firstIndex, lastFailure.last() + operator.size()).boxed().toList();
-          return OrderReduction.of(HolonomicSequence.of(operator, firstIndex, early, terms));
         });
   }
 

@@ -18,6 +18,7 @@ import org.ringseq.holonomic.series.SeriesNode;
 import org.ringseq.poly.Polynomial;
 import org.ringseq.poly.coefficients.Capabilities;
 import org.ringseq.poly.coefficients.Coefficients;
+import org.ringseq.recurrence.Sequence;
 
 /**
  * An immutable formula for a power series in x, over Q or over rational functions in parameters.
@@ -255,6 +256,14 @@ public final class PowerSeries<T> {
               .map(convert)
               .toList();
         });
+  }
+
+  /**
+   * Returns the {@link #coefficients} as a sequence. Near ones are expanded, so that they never
+   * wait for a derivation. Far ones come from the {@link #recurrence}, if there is one.
+   */
+  public <S> Sequence<S> sequence(Ring<S> ring) {
+    return new SeriesTerms<>(this, ring);
   }
 
   /**

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.ringseq.api.NoAnswerException;
 import org.ringseq.api.Ring;
 import org.ringseq.api.UnsupportedRingException;
+import org.ringseq.holonomic.RecurrenceSystem.Term;
 import org.ringseq.poly.ExponentialPolynomial;
 import org.ringseq.poly.Polynomial;
 import org.ringseq.poly.RationalFunction;
@@ -182,31 +183,63 @@ class ClosureTest {
     Random random = new Random(7);
     for (int i = 0; i < 20; i++) {
       int size = 2 + i % 2;
-      List<List<OreOperator<BigFraction>>> rows = new ArrayList<>();
+      RecurrenceSystem<BigFraction> system = new RecurrenceSystem<>(Q, size, 0);
+      List<List<Term<BigFraction>>> rows = new ArrayList<>();
       BigFraction[][] terms = new BigFraction[LENGTH][size];
       for (int row = 0; row < size; row++) {
         terms[0][row] = Q.valueOf(random.nextInt(3));
         rows.add(new ArrayList<>());
         for (int j = 0; j < size; j++) {
-          List<Polynomial<BigFraction>> entry =
-              List.of(
-                  polynomial(random.nextInt(13) - 6, random.nextInt(2)),
-                  polynomial(j == row ? -1 : 0));
-          rows.get(row).add(OreOperator.shift(Q, Lists.transform(entry, RationalFunction::of)));
+          rows.get(row).add(term(j, 0, random.nextInt(13) - 6, random.nextInt(2)));
         }
+        rows.get(row).add(term(row, 1, -1));
+        system.addEquation(rows.get(row));
       }
       for (int n = 0; n + 1 < LENGTH; n++) {
         for (int row = 0; row < size; row++) {
           terms[n + 1][row] = Q.zero();
           for (int j = 0; j < size; j++) {
-            List<RationalFunction<BigFraction>> c = rows.get(row).get(j).coefficients();
-            BigFraction factor = c.isEmpty() ? Q.zero() : c.get(0).evaluate(Q.valueOf(n));
+            BigFraction factor = rows.get(row).get(j).coefficient().evaluate(Q.valueOf(n));
             terms[n + 1][row] = terms[n + 1][row].add(factor.multiply(terms[n][j]));
           }
         }
       }
       LongFunction<BigFraction> first = n -> terms[(int) n][0];
-      check(OreOperator.uncouple(rows, 0, 0, first), 0, first);
+      check(system.solve(0, first), 0, first);
+    }
+  }
+
+  private static Term<BigFraction> term(int unknown, int shift, long... coefficients) {
+    return new Term<>(unknown, shift, RationalFunction.of(polynomial(coefficients)));
+  }
+
+  /** Here a(n) is n! plus the sum of r^(n-j)*(j + c)*a(j) over all j up to n - lag. */
+  @Test
+  void aSystemTakesForcingTermsAndSumsOfEarlierTerms() {
+    Random random = new Random(8);
+    HypergeometricTerm<BigFraction> n = HypergeometricTerm.n(Q);
+    LongFunction<HypergeometricTerm<BigFraction>> number =
+        value -> HypergeometricTerm.constant(Q, Q.valueOf(value));
+    for (int i = 0; i < 8; i++) {
+      int r = random.nextInt(1, 4);
+      int c = random.nextInt(-6, 3);
+      int lag = random.nextInt(1, 3);
+      List<BigFraction> a = new ArrayList<>();
+      for (int m = 0; m < LENGTH; m++) {
+        BigFraction sum = n.factorial().evaluate(m, 0).orElseThrow();
+        for (int j = 0; j <= m - lag; j++) {
+          sum = sum.add(Q.valueOf(r).pow(m - j).multiply(j + c).multiply(a.get(j)));
+        }
+        a.add(sum);
+      }
+      RecurrenceSystem<BigFraction> system = new RecurrenceSystem<>(Q, 1, lag);
+      HypergeometricTerm<BigFraction> newest =
+          number.apply(r).pow(lag).multiply(n.add(number.apply(c - lag)));
+      int sum =
+          system.addRunningSum(number.apply(r).pow(n).recurrence(0), newest.recurrence(0), 0, -lag);
+      int forcing = system.addKnown(n.factorial().recurrence(0));
+      system.addEquation(List.of(term(0, 0, -1), term(sum, 0, 1), term(forcing, 0, 1)));
+      check(system.solve(0, m -> a.get((int) m)), 0, m -> a.get((int) m));
     }
   }
 

@@ -2,12 +2,14 @@ package org.ringseq.recurrence;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.ringseq.api.Ring;
 import org.ringseq.api.internal.Work;
 import org.ringseq.poly.Polynomial;
@@ -106,6 +108,21 @@ public final class SequenceAlgebra {
     return delay(
         GeneratingFunction.of(numerator, denominator.multiply(step.pow(c + 1))).toRecurrence(),
         (long) c - a);
+  }
+
+  /**
+   * Returns the d sequences e_j that obey a's rule from the unit vectors, each made when it is
+   * asked for. If a has no surplus initial terms, {@code a(u + v)} is the sum of the {@code a(u +
+   * j) * e_j(v)}.
+   */
+  public static <T> List<LinearRecurrence<T>> fundamentalSystem(LinearRecurrence<T> a) {
+    return Lists.transform(
+        IntStream.range(0, a.order()).boxed().toList(),
+        j -> {
+          List<T> unit = new ArrayList<>(Collections.nCopies(a.order(), a.ring().zero()));
+          unit.set(j, a.ring().one());
+          return LinearRecurrence.of(a.ring(), a.coefficients(), unit);
+        });
   }
 
   /** Returns {@code f(x^power / divisor) * divisor^degree}, by Horner's rule. */

@@ -113,6 +113,23 @@ class PiecedSequencesTest {
   }
 
   @Test
+  void aFundamentalSystemGivesTheAdditionFormula() {
+    Random random = new Random(4);
+    for (int i = 0; i < 30; i++) {
+      LinearRecurrence<BigInteger> any = sequence(Rings.integers(), random);
+      LinearRecurrence<BigInteger> a = any.shift(any.initialTerms().size() - any.order());
+      List<LinearRecurrence<BigInteger>> system = SequenceAlgebra.fundamentalSystem(a);
+      int u = random.nextInt(9);
+      int v = random.nextInt(9);
+      BigInteger sum = ZERO;
+      for (int j = 0; j < system.size(); j++) {
+        sum = sum.add(a.term(u + j).multiply(system.get(j).term(v)));
+      }
+      assertEquals(a.term(u + v), sum);
+    }
+  }
+
+  @Test
   void diagonalSumsAgreeWithPascalsTriangle() {
     Random random = new Random(3);
     for (int i = 0; i < 60; i++) {

@@ -75,12 +75,13 @@ public final class FirstOrder {
   }
 
   /** Returns an index from which the terms are all zero or all not. */
-  private static <T> long regularStart(HolonomicSequence<T> a) {
+  public static <T> long regularStart(HolonomicSequence<T> a) {
     NavigableSet<Long> roots = Univariate.roots(a.operator().get(0), a.regularFrom());
     return roots.isEmpty() ? a.regularFrom() : roots.last() + 1;
   }
 
-  private static <T> Optional<RationalFunction<T>> rational(HolonomicSequence<T> a) {
+  /** Returns the rational function that a sequence is from its {@link #regularStart} on, if any. */
+  public static <T> Optional<RationalFunction<T>> rational(HolonomicSequence<T> a) {
     Ring<T> field = a.field();
     long start = regularStart(a);
     if (a.order() > 1) {

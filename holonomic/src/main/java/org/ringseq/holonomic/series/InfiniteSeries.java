@@ -1,6 +1,10 @@
 package org.ringseq.holonomic.series;
 
 import com.google.common.math.LongMath;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.ringseq.api.LimitExceededException;
 import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
@@ -18,11 +22,19 @@ import org.ringseq.poly.Polynomial;
 /**
  * Expands an infinite sum, or an infinite product as the exponential of the sum of its logarithms.
  * A part that is a series in x^k needs only a k-th of the terms, so n of them take O(n log n).
+ * Parts that are one series in different powers of x share its expansion.
  */
 final class InfiniteSeries<T, S> {
   /** The limit on the coefficients of all the parts together. */
   private static final long MOST_COEFFICIENTS = 1L << 26;
 
+  /** So many of the first, and thus longest, expansions are kept for the later parts. */
+  private static final int MOST_KEPT = 16;
+
+  /** The terms of a part below an exponent. */
+  private record Expanded<S>(Laurent<S> terms, int end) {}
+
+  private final Map<SeriesNode<T>, Expanded<S>> kept = new HashMap<>();
   private final SeriesExpansion<T, S> expansion;
   private final Ring<T> field;
   private final Ring<S> ring;
@@ -88,28 +100,62 @@ final class InfiniteSeries<T, S> {
 
   private void add(SeriesNode<T> part, S multiple, boolean differentiate) {
     long stride = Math.max(1, stride(part));
-    SeriesExpansion<T, S> sparse = expansion.inPower(stride);
-    int count = (int) ((length - 1) / stride + 1);
-    long low = Math.max(0, sparse.low(part));
-    coefficients += Math.max(0, count - low);
+    int end = (int) ((length - 1) / stride + 1);
+    Laurent<S> series = expand(stride == 1 ? part : deflated(part, stride), end);
+    for (int i = 0; i <= series.terms().degree() && series.low() + i < end; i++) {
+      int exponent = (int) ((series.low() + i) * stride);
+      S factor = differentiate ? ring.multiply(multiple, ring.valueOf(exponent)) : multiple;
+      S term = ring.multiply(factor, series.terms().coefficient(i));
+      total.set(exponent, ring.add(total.get(exponent), term));
+    }
+  }
+
+  private Laurent<S> expand(SeriesNode<T> part, int end) {
+    Work.checkpoint();
+    Expanded<S> known = kept.get(part);
+    if (known != null && known.end() >= end) {
+      return known.terms();
+    }
+    SeriesExpansion<T, S> own = expansion.fresh();
+    long low = Math.max(0, own.low(part));
+    coefficients += Math.max(0, end - low);
     if (coefficients > MOST_COEFFICIENTS) {
       throw new LimitExceededException(
           "the parts of an infinite sum or product have over " + MOST_COEFFICIENTS + " terms");
     }
-    Polynomial<S> terms = low > 0 ? sparse.expand(part, count).terms() : sparse.series(part, count);
-    expansion.mixesCoefficients |= sparse.mixesCoefficients;
-    for (int i = 0; i <= terms.degree(); i++) {
-      int exponent = (int) ((low + i) * stride);
-      S factor = differentiate ? ring.multiply(multiple, ring.valueOf(exponent)) : multiple;
-      total.set(
-          exponent, ring.add(total.get(exponent), ring.multiply(factor, terms.coefficient(i))));
+    Laurent<S> terms = low > 0 ? own.expand(part, end) : new Laurent<>(0, own.series(part, end));
+    expansion.mixesCoefficients |= own.mixesCoefficients;
+    if (kept.size() < MOST_KEPT) {
+      kept.put(part, new Expanded<>(terms, end));
     }
+    return terms;
+  }
+
+  /** Returns a formula that is written in x^k with x in the place of that. */
+  private SeriesNode<T> deflated(SeriesNode<T> node, long k) {
+    if (node instanceof Sparse<T> p) {
+      NavigableMap<Long, T> terms = new TreeMap<>();
+      p.terms().forEach((exponent, c) -> terms.put(exponent / k, c));
+      return new Sparse<>(terms);
+    } else if (node instanceof Plus<T> sum) {
+      return new Plus<>(deflated(sum.left(), k), deflated(sum.right(), k));
+    } else if (node instanceof Times<T> product) {
+      return new Times<>(deflated(product.left(), k), deflated(product.right(), k));
+    } else if (node instanceof ConstantPower<T> power) {
+      return new ConstantPower<>(deflated(power.base(), k), power.exponent());
+    }
+    Applied<T> applied = (Applied<T>) node;
+    return new Applied<>(applied.operation(), deflated(applied.argument(), k));
   }
 
   /** Returns a k such that a formula is written in x^k, or 0 for a constant. */
   private long stride(SeriesNode<T> node) {
     if (node instanceof Sparse<T> p) {
-      return p.terms().keySet().stream().map(Math::abs).reduce(0L, LongMath::gcd);
+      long gcd = 0;
+      for (long exponent : p.terms().keySet()) {
+        gcd = LongMath.gcd(gcd, Math.abs(exponent));
+      }
+      return gcd;
     } else if (node instanceof Plus<T> sum) {
       return LongMath.gcd(stride(sum.left()), stride(sum.right()));
     } else if (node instanceof Times<T> product) {

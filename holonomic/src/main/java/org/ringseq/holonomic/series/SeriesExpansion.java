@@ -3,7 +3,6 @@ package org.ringseq.holonomic.series;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
-import com.google.common.math.LongMath;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -55,9 +54,6 @@ final class SeriesExpansion<T, S> {
   final Ring<S> ring;
   final Function<T, S> convert;
 
-  /** All exponents are multiples of this, and the expansion is in that power of x. */
-  private final long stride;
-
   private final Map<SeriesNode<T>, Polynomial<S>> unknowns;
   private final Supplier<SeriesExpansion<T, T>> exact;
   private final IdentityHashMap<SeriesNode<T>, Long> lows = new IdentityHashMap<>();
@@ -70,26 +66,23 @@ final class SeriesExpansion<T, S> {
       Ring<T> field,
       Ring<S> ring,
       Function<T, S> convert,
-      long stride,
       Map<SeriesNode<T>, Polynomial<S>> unknowns,
       Function<SeriesExpansion<T, S>, SeriesExpansion<T, T>> exact) {
     this.field = field;
     this.ring = ring;
     this.convert = convert;
-    this.stride = stride;
     this.unknowns = unknowns;
     this.exact = Suppliers.memoize(() -> exact.apply(this));
   }
 
   private static <T> SeriesExpansion<T, T> exact(
-      Ring<T> field, long stride, Map<SeriesNode<T>, Polynomial<T>> unknowns) {
-    return new SeriesExpansion<>(field, field, c -> c, stride, unknowns, self -> self);
+      Ring<T> field, Map<SeriesNode<T>, Polynomial<T>> unknowns) {
+    return new SeriesExpansion<>(field, field, c -> c, unknowns, self -> self);
   }
 
   /** Returns the expansion into a ring, given a homomorphism that may refuse a denominator. */
   static <T, S> SeriesExpansion<T, S> into(Ring<T> field, Ring<S> ring, Function<T, S> convert) {
-    return new SeriesExpansion<>(
-        field, ring, convert, 1, Map.of(), self -> exact(field, 1, Map.of()));
+    return new SeriesExpansion<>(field, ring, convert, Map.of(), self -> exact(field, Map.of()));
   }
 
   SeriesExpansion<T, T> exact() {
@@ -102,9 +95,8 @@ final class SeriesExpansion<T, S> {
         field,
         ring,
         convert,
-        stride,
         plus(unknowns, unknown, value),
-        self -> exact(field, stride, plus(exact().unknowns, unknown, head)));
+        self -> exact(field, plus(exact().unknowns, unknown, head)));
   }
 
   private static <K, V> Map<K, V> plus(Map<K, V> map, K key, V value) {
@@ -113,15 +105,10 @@ final class SeriesExpansion<T, S> {
     return more;
   }
 
-  /** Returns a new expansion in a power of this one's variable. */
-  SeriesExpansion<T, S> inPower(long power) {
+  /** Returns the same expansion with nothing remembered. */
+  SeriesExpansion<T, S> fresh() {
     return new SeriesExpansion<>(
-        field,
-        ring,
-        convert,
-        stride * power,
-        unknowns,
-        self -> exact(field, stride * power, exact().unknowns));
+        field, ring, convert, unknowns, self -> exact(field, exact().unknowns));
   }
 
   /**
@@ -156,7 +143,7 @@ final class SeriesExpansion<T, S> {
 
   private long bound(SeriesNode<T> node) {
     if (node instanceof Sparse<T> p) {
-      return p.terms().isEmpty() ? FAR : p.terms().firstKey() / stride;
+      return p.terms().isEmpty() ? FAR : p.terms().firstKey();
     } else if (node instanceof Plus<T> sum) {
       return Math.min(low(sum.left()), low(sum.right()));
     } else if (node instanceof Times<T> product) {
@@ -218,11 +205,9 @@ final class SeriesExpansion<T, S> {
 
   private Polynomial<S> terms(SeriesNode<T> node, long low, int length) {
     if (node instanceof Sparse<T> p) {
-      NavigableMap<Long, T> head =
-          p.terms().headMap(LongMath.saturatedMultiply(low + length, stride), false);
-      RingArray<S> terms =
-          ring.newArray(head.isEmpty() ? 0 : (int) (head.lastKey() / stride - low + 1));
-      head.forEach((exponent, c) -> terms.set((int) (exponent / stride - low), convert.apply(c)));
+      NavigableMap<Long, T> head = p.terms().headMap(low + length, false);
+      RingArray<S> terms = ring.newArray(head.isEmpty() ? 0 : (int) (head.lastKey() - low + 1));
+      head.forEach((exponent, c) -> terms.set((int) (exponent - low), convert.apply(c)));
       return Polynomial.copyOf(terms);
     } else if (node instanceof Plus<T> sum) {
       return from(sum.left(), low, length).add(from(sum.right(), low, length));

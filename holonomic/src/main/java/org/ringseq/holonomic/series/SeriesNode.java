@@ -108,7 +108,8 @@ public sealed interface SeriesNode<T> {
     if (whole.isPresent() && base instanceof Sparse<T> p && p.terms().size() == 1) {
       Map.Entry<Long, T> term = p.terms().firstEntry();
       long degree = Univariate.small(whole.get().multiply(BigInteger.valueOf(term.getKey())));
-      return monomial(field, field.pow(term.getValue(), whole.get()), degree);
+      T c = term.getValue();
+      return monomial(field, field.equal(c, field.one()) ? c : field.pow(c, whole.get()), degree);
     }
     return new ConstantPower<>(base, exponent);
   }

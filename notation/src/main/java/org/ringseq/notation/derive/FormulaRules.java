@@ -2,9 +2,9 @@ package org.ringseq.notation.derive;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -12,7 +12,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.api.LimitExceededException;
 import org.ringseq.api.NoAnswerException;
@@ -20,7 +22,6 @@ import org.ringseq.api.Ring;
 import org.ringseq.holonomic.HolonomicRecurrence;
 import org.ringseq.holonomic.HypergeometricTerm;
 import org.ringseq.holonomic.OreOperator;
-import org.ringseq.notation.derive.RuleDerivation.NoRule;
 import org.ringseq.notation.expr.AffineIndex;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.BuiltinValues;
@@ -49,8 +50,8 @@ final class FormulaRules<T> {
   /** The limit on the first terms that are evaluated directly, because no rule covers them. */
   private static final int MOST_EARLY_TERMS = 1500;
 
-  final Scalars<T> scalars;
   final Ring<T> field;
+  private final Scalars<T> scalars;
   private final DirectEvaluator<T> direct;
   private final RuleDerivation.KnownRules<T> quick;
   private final Function<String, HolonomicRecurrence<T>> named;
@@ -69,11 +70,12 @@ final class FormulaRules<T> {
 
   /** Returns the rule from an index on, or from after the last term that is undefined. */
   HolonomicRecurrence<T> of(Expr e, long first) {
-    return from(first, derive(e, first), n -> direct.valueAt(e, BigInteger.valueOf(n)));
+    return from(first, derive(e, first), n -> direct.valueAt(e, n));
   }
 
   /** Returns a rule with another first index, and earlier terms as far back as they are defined. */
-  HolonomicRecurrence<T> from(long first, HolonomicRecurrence<T> rule, LongFunction<T> earlier) {
+  HolonomicRecurrence<T> from(
+      long first, HolonomicRecurrence<T> rule, Function<BigInteger, T> earlier) {
     long start = small(rule.firstIndex());
     if (start <= first) {
       return start == first ? rule : rule.startingAt(first);
@@ -85,7 +87,7 @@ final class FormulaRules<T> {
     Map<BigInteger, T> given = new TreeMap<>(rule.givenTerms());
     for (long n = start - 1; n >= first; n--) {
       try {
-        given.put(BigInteger.valueOf(n), earlier.apply(n));
+        given.put(BigInteger.valueOf(n), earlier.apply(BigInteger.valueOf(n)));
       } catch (BadInput undefined) {
         break;
       }
@@ -99,74 +101,58 @@ final class FormulaRules<T> {
       return HypergeometricTerm.constant(field, direct.valueAt(e, BigInteger.ZERO))
           .recurrence(first);
     }
-    if (e.hasCases()) {
-      Regimes regimes = Regimes.of(e);
-      if (regimes.obstacle() == null && !Regimes.resolve(e, BigInteger.ZERO).equals(e)) {
-        long start = small(regimes.settledFrom(BigInteger.valueOf(first)));
-        return byResidues(regimes.period(), start, n -> Regimes.resolve(e, BigInteger.valueOf(n)));
-      }
+    Regimes regimes = Regimes.of(e);
+    if (regimes.obstacle() == null && !Regimes.resolve(e, BigInteger.ZERO).equals(e)) {
+      return interlaced(
+          BigInteger.valueOf(regimes.period()),
+          small(regimes.settledFrom(BigInteger.valueOf(first))),
+          (indices, m) -> of(indices.restrict(Regimes.resolve(e, indices.at(m))), m));
     }
-    HypergeometricTerm<T> term;
-    try {
-      term = new TermReader<>(scalars, "").read(e);
-    } catch (NoAnswerException | LimitExceededException notHypergeometric) {
-      return byParts(e, first, notHypergeometric);
-    }
-    return term.recurrence(first);
+    TermReader.Outcome<T> hypergeometric = TermReader.attempt(e, scalars);
+    return hypergeometric.rule() != null
+        ? hypergeometric.rule().apply(first)
+        : byParts(e, first, requireNonNull(hypergeometric.obstacle()));
   }
 
-  /** Returns the rule of formulas that take turns, each known by a late index of its class. */
-  HolonomicRecurrence<T> byResidues(int period, long start, LongFunction<Expr> formula) {
-    return interlaced(
-        period,
-        start,
-        (residue, m) -> of(index(period, residue).into(formula.apply(period * m + residue)), m));
-  }
-
-  /** Takes the rule of each residue class, given the residue and the first quotient. */
+  /** Takes the rule of each residue class, given the class and its first m. */
   HolonomicRecurrence<T> interlaced(
-      int period, long start, BiFunction<Integer, Long, HolonomicRecurrence<T>> part) {
-    if (period > MOST_CLASSES) {
+      BigInteger period, long start, BiFunction<ResidueClass, Long, HolonomicRecurrence<T>> part) {
+    if (period.doubleValue() > MOST_CLASSES) {
       throw new LimitExceededException("the rule has over " + MOST_CLASSES + " residue classes");
     }
-    List<HolonomicRecurrence<T>> parts = new ArrayList<>();
-    for (int residue = 0; residue < period; residue++) {
-      parts.add(part.apply(residue, -Math.floorDiv(residue - start, period)));
-    }
-    return period == 1 ? parts.get(0) : HolonomicRecurrence.interlace(parts);
+    List<HolonomicRecurrence<T>> parts =
+        IntStream.range(0, period.intValue())
+            .mapToObj(residue -> new ResidueClass(period.intValue(), residue))
+            .map(indices -> part.apply(indices, indices.firstFrom(start)))
+            .toList();
+    return parts.size() == 1 ? parts.get(0) : HolonomicRecurrence.interlace(parts);
   }
 
+  /** Takes the reason why the expression as a whole is not hypergeometric. */
   private HolonomicRecurrence<T> byParts(Expr e, long first, RuntimeException reason) {
-    boolean isLeaf = e.is(Expr.Kind.CALL) || e.is(Expr.Kind.POWER);
-    LinearRecurrence<T> constant = isLeaf && !e.hasTerm() ? quick.ofFormula(e) : null;
+    // Of floor(2^n/3), or of the sum of binomial(n - k, k)*F(k), only constant coefficients are
+    // known.
+    boolean isLeaf = (e.is(Expr.Kind.CALL) || e.is(Expr.Kind.POWER)) && !e.hasTerm();
+    LinearRecurrence<T> constant = isLeaf || e.is(Expr.Kind.SUM_OVER) ? quick.ofFormula(e) : null;
     if (constant != null) {
       return of(constant.minimal(), BigInteger.ZERO);
     }
     return switch (e.kind()) {
       case SUM -> sum(e, first);
       case NEGATION -> of(e.operand(0), first).scale(field.valueOf(-1));
-      case PRODUCT -> product(e.operands(), first);
+      case PRODUCT -> operands(e, first).reduce(HolonomicRecurrence::multiply).orElseThrow();
       case RECIPROCAL -> of(e.number(1), first).divide(of(e.operand(0), first));
       case POWER -> power(e, first, reason);
       case TERM -> at(named.apply(e.name()), e.operand(0), first);
       case CALL -> call(e, first, reason);
-      case SUM_OVER -> sumOver(e, first);
+      case SUM_OVER -> new SumRules<>(this, e, first).sum(reason);
       case PRODUCT_OVER -> new SumRules<>(this, e, first).product(reason);
       default -> throw reason;
     };
   }
 
-  /** A sum such as that of binomial(n - k, k)*F(k) is known only to have constant coefficients. */
-  private HolonomicRecurrence<T> sumOver(Expr e, long first) {
-    try {
-      return new SumRules<>(this, e, first).sum();
-    } catch (NoAnswerException noRule) {
-      LinearRecurrence<T> constant = quick.ofFormula(e);
-      if (constant == null) {
-        throw noRule;
-      }
-      return of(constant.minimal(), BigInteger.ZERO);
-    }
+  private Stream<HolonomicRecurrence<T>> operands(Expr e, long first) {
+    return e.operands().stream().map(operand -> of(operand, first));
   }
 
   /** The shifts of one sequence are taken together, as an operator, so that the order stays low. */
@@ -177,23 +163,11 @@ final class FormulaRules<T> {
           && form.multiples().size() > 1
           && form.multiples().stream()
               .allMatch(m -> m.coefficient().isRational() && shift(m.unknown()) != null)) {
-        NavigableMap<Long, RationalFunction<T>> byShift = new TreeMap<>();
-        for (LinearForm.Multiple multiple : form.multiples()) {
-          byShift.merge(
-              requireNonNull(shift(multiple.unknown())),
-              rational(multiple.coefficient()),
-              RationalFunction::add);
-        }
-        long lowest = byShift.firstKey();
-        HolonomicRecurrence<T> image =
-            operator(byShift, lowest).apply(named.apply(term.name()).shift(lowest));
+        HolonomicRecurrence<T> image = combination(named.apply(term.name()), form.multiples());
         return Constants.isZero(form.free()) ? image : image.add(of(form.free(), first));
       }
     }
-    return e.operands().stream()
-        .map(part -> of(part, first))
-        .reduce(HolonomicRecurrence::add)
-        .orElseThrow();
+    return operands(e, first).reduce(HolonomicRecurrence::add).orElseThrow();
   }
 
   private static @Nullable Long shift(Expr term) {
@@ -201,70 +175,51 @@ final class FormulaRules<T> {
     return index != null && index.slope().equals(BigInteger.ONE) ? small(index.intercept()) : null;
   }
 
-  /** Returns the operator that applies coefficients to a sequence that is shifted by the lowest. */
-  OreOperator<T> operator(NavigableMap<Long, RationalFunction<T>> byShift, long lowest) {
-    List<RationalFunction<T>> coefficients = new ArrayList<>();
-    byShift.forEach(
-        (shift, coefficient) -> {
-          if (shift - lowest > MOST_EARLY_TERMS) {
-            throw new LimitExceededException(
-                "the rule has terms over " + MOST_EARLY_TERMS + " apart");
-          }
-          while (coefficients.size() < shift - lowest) {
-            coefficients.add(RationalFunction.of(Polynomial.of(field, List.of())));
-          }
-          coefficients.add(coefficient);
-        });
-    return OreOperator.shift(field, coefficients);
+  private HolonomicRecurrence<T> combination(
+      HolonomicRecurrence<T> sequence, List<LinearForm.Multiple> shifts) {
+    NavigableMap<Long, RationalFunction<T>> byShift = new TreeMap<>();
+    for (LinearForm.Multiple each : shifts) {
+      byShift.merge(
+          requireNonNull(shift(each.unknown())),
+          rational(each.coefficient()),
+          RationalFunction::add);
+    }
+    if (byShift.lastKey() - byShift.firstKey() > MOST_EARLY_TERMS) {
+      throw new LimitExceededException("the rule has terms over " + MOST_EARLY_TERMS + " apart");
+    }
+    RationalFunction<T> zero = RationalFunction.of(Polynomial.of(field, List.of()));
+    List<RationalFunction<T>> coefficients =
+        LongStream.rangeClosed(byShift.firstKey(), byShift.lastKey())
+            .mapToObj(shift -> byShift.getOrDefault(shift, zero))
+            .toList();
+    return OreOperator.shift(field, coefficients).apply(sequence.shift(byShift.firstKey()));
   }
 
-  /** Returns an expression that is a rational function of the index, perhaps by its floors. */
-  RationalFunction<T> rational(Expr expression) {
-    Ring<RationalFunction<T>> fractions = PolynomialRings.rationalFunctions(field, "index_of_rule");
+  /** Returns a coefficient, which must be a rational function of the index. */
+  RationalFunction<T> rational(Expr coefficient) {
+    if (!coefficient.isRational()) {
+      throw new NoAnswerException(
+          "the coefficient " + coefficient.quoted() + " is not rational in n");
+    }
+    RationalFunction<T> n = RationalFunction.of(Polynomial.monomial(field, field.one(), 1));
     return requireNonNull(
-        new ExprEvaluator<>(fractions) {
+        new ExprEvaluator<>(PolynomialRings.rationalFunctions(field, "index_of_rule")) {
           @Override
           protected RationalFunction<T> scalar(Expr e) {
             return RationalFunction.of(Polynomial.constant(field, scalars.value(e)));
           }
 
           @Override
-          protected RationalFunction<T> leaf(Expr e) {
-            return RationalFunction.of(
-                e.is(Expr.Kind.VARIABLE) ? Polynomial.monomial(field, field.one(), 1) : linear(e));
+          protected RationalFunction<T> leaf(Expr index) {
+            return n;
           }
 
           @Override
           protected RationalFunction<T> divide(
-              Expr place, RationalFunction<T> a, RationalFunction<T> b) {
+              Expr e, RationalFunction<T> a, RationalFunction<T> b) {
             return a.divide(b);
           }
-        }.evaluate(expression));
-  }
-
-  /** Returns the line through the values at 0 and 1, if the expression is proved to follow it. */
-  private Polynomial<T> linear(Expr e) {
-    if (!e.hasTerm() && Regimes.period(e) == null && Regimes.denominator(e) == null) {
-      throw new NoAnswerException("the coefficient " + e.quoted() + " is not rational in n");
-    }
-    T atZero = direct.valueAt(e, BigInteger.ZERO);
-    T slope = field.subtract(direct.valueAt(e, BigInteger.ONE), atZero);
-    HypergeometricTerm<T> line =
-        HypergeometricTerm.n(field)
-            .multiply(HypergeometricTerm.constant(field, slope))
-            .add(HypergeometricTerm.constant(field, atZero));
-    if (e.hasVariable()
-        && (e.hasTerm() || of(e, 0).firstDifference(line.recurrence(0)).isPresent())) {
-      throw new NoAnswerException("the coefficient " + e.quoted() + " is not rational in n");
-    }
-    return Polynomial.of(field, List.of(atZero, slope));
-  }
-
-  HolonomicRecurrence<T> product(List<Expr> factors, long first) {
-    return factors.stream()
-        .map(factor -> of(factor, first))
-        .reduce(HolonomicRecurrence::multiply)
-        .orElseThrow();
+        }.evaluate(coefficient));
   }
 
   private HolonomicRecurrence<T> power(Expr e, long first, RuntimeException reason) {
@@ -275,15 +230,13 @@ final class FormulaRules<T> {
     int exponent = Constants.integer(e.operand(1)).intValue();
     HolonomicRecurrence<T> base =
         of(exponent < 0 ? e.number(1).over(e.operand(0)) : e.operand(0), first);
-    HolonomicRecurrence<T> power = exponent == 0 ? of(e.number(1), first) : base;
-    for (int i = 1; i < Math.abs(exponent); i++) {
-      power = power.multiply(base);
-    }
-    return power;
+    return Collections.nCopies(Math.abs(exponent), base).stream()
+        .reduce(HolonomicRecurrence::multiply)
+        .orElseGet(() -> of(e.number(1), first));
   }
 
   private HolonomicRecurrence<T> call(Expr e, long first, RuntimeException reason) {
-    if (e.is(Builtin.FIBONACCI) || e.is(Builtin.LUCAS)) {
+    if (e.isAny(Builtin.FIBONACCI, Builtin.LUCAS)) {
       return at(of(BuiltinValues.recurrence(e, field), BigInteger.ZERO), e.operand(0), first);
     }
     if (!e.is(Builtin.HARMONIC) || (e.operands().size() > 1 && !e.operand(1).isConstant())) {
@@ -309,26 +262,16 @@ final class FormulaRules<T> {
     if (period == null) {
       throw new NoRule(index);
     }
-    int classes = Ints.saturatedCast(small(period));
     return interlaced(
-        classes,
+        period,
         first,
-        (residue, m) -> {
-          Expr onClass = index(classes, residue).into(index);
-          RationalFunction<T> line = rational(onClass);
-          long offset =
-              small(Constants.integer(index, Constants.valueAt(onClass, BigInteger.ZERO)));
-          long step =
-              small(Constants.integer(index, Constants.valueAt(onClass, BigInteger.ONE))) - offset;
-          if (step <= 0 || line.numerator().degree() > 1) {
+        (indices, m) -> {
+          AffineIndex line = AffineIndex.of(indices.restrict(index));
+          if (line == null || line.slope().signum() <= 0) {
             throw new NoRule(index);
           }
-          return sequence.subsequence(step, offset);
+          return sequence.subsequence(small(line.slope()), small(line.intercept()));
         });
-  }
-
-  static AffineIndex index(long slope, long intercept) {
-    return new AffineIndex(BigInteger.valueOf(slope), BigInteger.valueOf(intercept));
   }
 
   static long small(BigInteger index) {

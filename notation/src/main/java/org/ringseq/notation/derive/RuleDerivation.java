@@ -2,27 +2,22 @@ package org.ringseq.notation.derive;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.api.LimitExceededException;
 import org.ringseq.api.NoAnswerException;
 import org.ringseq.holonomic.HolonomicRecurrence;
-import org.ringseq.notation.expr.AffineIndex;
-import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.expr.LinearForm;
 import org.ringseq.notation.expr.Scalars;
 import org.ringseq.notation.problem.DirectEvaluator;
 import org.ringseq.notation.problem.NamedSequence;
 import org.ringseq.notation.problem.Problem;
-import org.ringseq.notation.problem.Regimes;
 import org.ringseq.notation.problem.Rule;
 import org.ringseq.notation.problem.TermsOf;
 import org.ringseq.poly.ExponentialPolynomial;
@@ -52,15 +47,6 @@ public final class RuleDerivation<T> {
 
     /** Returns a recurrence with constant coefficients for an expression, from index 0. */
     @Nullable LinearRecurrence<T> ofFormula(Expr expression);
-  }
-
-  /** Says that a part of a text is of no kind that has a rule in n. */
-  public static final class NoRule extends NoAnswerException {
-    private static final long serialVersionUID = 1L;
-
-    NoRule(Expr place) {
-      super("no rule in n is known for " + place.quoted());
-    }
   }
 
   /** Takes the evaluator of the problem's exact terms, which gives the initial ones. */
@@ -103,7 +89,6 @@ public final class RuleDerivation<T> {
 
   /** Returns the rule of a sequence, which starts as that of a formula does. */
   public HolonomicRecurrence<T> sequence(String name, BigInteger start) {
-    long first = FormulaRules.small(start);
     BigInteger settled = start;
     BigInteger period = BigInteger.ONE;
     for (String member : problem.group(name)) {
@@ -121,63 +106,51 @@ public final class RuleDerivation<T> {
         period = Euclid.lcm(period, periodOfCoefficients(rule, problem.group(name)));
       }
     }
-    int classes = Ints.saturatedCast(FormulaRules.small(period));
-    LongFunction<T> terms = n -> direct.term(name, BigInteger.valueOf(n));
     HolonomicRecurrence<T> late =
         formulas.interlaced(
-            classes,
+            period,
             FormulaRules.small(settled),
-            (residue, m) ->
+            (indices, m) ->
                 problem.isRecursive(name)
-                    ? uncoupled(name, classes, residue, m)
-                    : formulas.of(onClass(name, classes, residue, m, Rule::value), m));
-    return formulas.from(first, late, terms);
+                    ? uncoupled(name, indices, m)
+                    : formulas.of(onClass(name, indices, m, Rule::value), m));
+    return formulas.from(FormulaRules.small(start), late, n -> direct.term(name, n));
   }
 
   /** Returns a period on whose classes the floors and signs in a rule's coefficients go away. */
   private static BigInteger periodOfCoefficients(Rule rule, Set<String> group) {
     LinearForm form = LinearForm.of(rule.rest(), new TermsOf(group));
-    BigInteger period = periodOfParts(rule.lead());
+    BigInteger period = ResidueClass.periodOf(rule.lead());
     for (LinearForm.Multiple multiple :
         form == null ? List.<LinearForm.Multiple>of() : form.multiples()) {
-      period = Euclid.lcm(period, periodOfParts(multiple.coefficient()));
+      period = Euclid.lcm(period, ResidueClass.periodOf(multiple.coefficient()));
     }
     return period.multiply(rule.defined().slope());
   }
 
-  private static BigInteger periodOfParts(Expr e) {
-    BigInteger own =
-        e.is(Builtin.FLOOR) || e.is(Builtin.CEILING) ? Regimes.denominator(e) : Regimes.period(e);
-    return own != null
-        ? own
-        : e.operands().stream()
-            .map(RuleDerivation::periodOfParts)
-            .reduce(BigInteger.ONE, Euclid::lcm);
-  }
-
-  /** Returns a part of the rule for the index {@code period*m + residue}, as an expression in m. */
-  private Expr onClass(String name, int period, int residue, long late, Function<Rule, Expr> part) {
-    Rule rule = problem.get(name).ruleAt(BigInteger.valueOf(period * late + residue));
+  /** Returns a part of the rule for a residue class, as it stands from an m on. */
+  private Expr onClass(String name, ResidueClass indices, long m, Function<Rule, Expr> part) {
+    Rule rule = problem.get(name).ruleAt(indices.at(m));
     if (rule == null) {
       throw new NoAnswerException("no single rule gives the later terms of " + name);
     }
-    AffineIndex defined = rule.defined();
-    BigInteger n = requireNonNull(defined.preimage(BigInteger.valueOf(residue)));
-    return new AffineIndex(BigInteger.valueOf(period).divide(defined.slope()), n)
-        .into(part.apply(rule));
+    long period = indices.period() / FormulaRules.small(rule.defined().slope());
+    long residue = FormulaRules.small(requireNonNull(rule.defined().preimage(indices.at(0))));
+    return new ResidueClass(period, residue).restrict(part.apply(rule));
   }
 
   /** Returns one residue class of a recursive sequence, from the system of its group. */
-  private HolonomicRecurrence<T> uncoupled(String name, int period, int residue, long first) {
+  private HolonomicRecurrence<T> uncoupled(String name, ResidueClass wanted, long first) {
     List<String> group = List.copyOf(problem.group(name));
-    RuleSystem<T> system = new RuleSystem<>(formulas, group, period, residue, first + 1);
+    RuleSystem<T> rules = new RuleSystem<>(formulas, group, wanted, first + 1);
     for (String member : group) {
-      for (int r = 0; r < period; r++) {
-        Expr lead = onClass(member, period, r, first + 1, Rule::lead);
-        Expr own = lead.term(member, FormulaRules.index(period, r).written(lead));
-        system.add(onClass(member, period, r, first + 1, Rule::rest).minus(lead.times(own)));
+      for (int residue = 0; residue < wanted.period(); residue++) {
+        ResidueClass indices = new ResidueClass(wanted.period(), residue);
+        Expr lead = onClass(member, indices, first + 1, Rule::lead);
+        Expr own = lead.term(member, indices.line().written(lead));
+        rules.add(onClass(member, indices, first + 1, Rule::rest).minus(lead.times(own)));
       }
     }
-    return system.solve(first, m -> direct.term(name, BigInteger.valueOf(period * m + residue)));
+    return rules.system.solve(first, m -> direct.term(name, wanted.at(m)));
   }
 }

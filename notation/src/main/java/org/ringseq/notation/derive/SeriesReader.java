@@ -1,11 +1,10 @@
 package org.ringseq.notation.derive;
 
-import static java.util.Objects.requireNonNull;
-
+import com.google.common.collect.ContiguousSet;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,21 +12,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.LongStream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.api.Ring;
 import org.ringseq.holonomic.PowerSeries;
-import org.ringseq.notation.expr.Bindings;
 import org.ringseq.notation.expr.Builtin;
-import org.ringseq.notation.expr.BuiltinValues;
 import org.ringseq.notation.expr.Expr;
-import org.ringseq.notation.expr.PointEvaluator;
 import org.ringseq.notation.expr.Scalars;
 import org.ringseq.notation.problem.Problem;
 import org.ringseq.notation.syntax.SeriesText;
 import org.ringseq.notation.text.BadInput;
-import org.ringseq.rings.Rings;
 
 /**
  * Maps a generating function to the operations of power series.
@@ -41,27 +34,27 @@ public final class SeriesReader<T> {
   /** An infinite sum or product must be shown to settle this far before it is accepted. */
   private static final int FIRST_LENGTH = 64;
 
-  private final SeriesText text;
-  private final Scalars<T> scalars;
-  private final Ring<T> field;
-  private final @Nullable PowerSeries<T> unknown;
-  private final Map<String, BigFraction> counters;
-
-  /** The constant terms of the unknown series with which sums have been shown to converge. */
-  private final Set<T> assumedAtZero;
-
-  private SeriesReader(
+  /**
+   * What all the parts of one formula share.
+   *
+   * @param fixed the series of the parts that hold no counter, each of which is read only once
+   * @param assumedAtZero the constant terms of the unknown with which sums were shown to converge
+   */
+  private record Formula<T>(
       SeriesText text,
       Scalars<T> scalars,
       @Nullable PowerSeries<T> unknown,
-      Map<String, BigFraction> counters,
-      Set<T> assumedAtZero) {
-    this.assumedAtZero = assumedAtZero;
-    this.text = text;
-    this.scalars = scalars;
-    this.field = scalars.ring();
-    this.unknown = unknown;
+      Map<Expr, PowerSeries<T>> fixed,
+      Set<T> assumedAtZero) {}
+
+  final Ring<T> field;
+  private final Formula<T> formula;
+  private final Counters counters;
+
+  private SeriesReader(Formula<T> formula, Counters counters) {
+    this.formula = formula;
     this.counters = counters;
+    field = formula.scalars().ring();
   }
 
   /** Returns the series whose coefficients are the terms, over Q or Q(parameters). */
@@ -69,7 +62,10 @@ public final class SeriesReader<T> {
     Set<T> assumed = ConcurrentHashMap.newKeySet();
     Function<@Nullable PowerSeries<T>, PowerSeries<T>> read =
         unknown ->
-            new SeriesReader<>(text, scalars, unknown, Map.of(), assumed).read(text.expression());
+            new SeriesReader<>(
+                    new Formula<>(text, scalars, unknown, new ConcurrentHashMap<>(), assumed),
+                    Counters.NONE)
+                .read(text.expression());
     PowerSeries<T> series =
         text.unknown().isEmpty()
             ? read.apply(null)
@@ -84,26 +80,37 @@ public final class SeriesReader<T> {
   }
 
   boolean isNumber(Expr e) {
-    return !e.mentions(text.variable()) && !e.hasTerm() && !e.isIrrational();
+    return !e.mentions(formula.text().variable()) && !e.hasTerm() && !e.isIrrational();
   }
 
-  private <S> S number(Expr e, Scalars<S> over) {
-    Bindings bindings = new Bindings();
-    counters.forEach(bindings::put);
-    return requireNonNull(new PointEvaluator<>(over, bindings).evaluate(e));
-  }
-
-  BigFraction fraction(Expr e) {
-    return number(e, Scalars.of(Rings.rationals()));
+  private T number(Expr e) {
+    return counters.value(e, formula.scalars());
   }
 
   private PowerSeries<T> constant(long value) {
     return PowerSeries.constant(field, field.valueOf(value));
   }
 
-  PowerSeries<T> read(Expr e) {
+  /** Returns the first coefficients of a part, at some values of the counters. */
+  List<T> coefficients(Expr e, Counters at, int count) {
+    return new SeriesReader<>(formula, at).read(e).coefficients(field, 0, count);
+  }
+
+  private PowerSeries<T> read(Expr e) {
+    if (counters.occurIn(e)) {
+      return series(e);
+    }
+    PowerSeries<T> series = formula.fixed().get(e);
+    if (series == null) {
+      series = series(e);
+      formula.fixed().put(e, series);
+    }
+    return series;
+  }
+
+  private PowerSeries<T> series(Expr e) {
     if (isNumber(e)) {
-      return PowerSeries.constant(field, number(e, scalars));
+      return PowerSeries.constant(field, number(e));
     }
     return switch (e.kind()) {
       case VARIABLE -> PowerSeries.variable(field);
@@ -113,10 +120,11 @@ public final class SeriesReader<T> {
       case RECIPROCAL -> read(e.operand(0)).pow(-1);
       case POWER ->
           isNumber(e.operand(1))
-              ? read(e.operand(0)).pow(number(e.operand(1), scalars))
+              ? read(e.operand(0)).pow(number(e.operand(1)))
               : read(e.operand(0)).log().multiply(read(e.operand(1))).exp();
       case TERM -> {
-        if (unknown == null || !e.name().equals(text.unknown())) {
+        PowerSeries<T> unknown = formula.unknown();
+        if (unknown == null || !e.name().equals(formula.text().unknown())) {
           throw Problem.undefined(e, e.name());
         }
         yield unknown.compose(read(e.operand(0)));
@@ -172,25 +180,8 @@ public final class SeriesReader<T> {
     return e.error(e.quoted() + " is no power series with exact coefficients");
   }
 
-  SeriesReader<T> at(Expr range, long k) {
-    Map<String, BigFraction> more = new HashMap<>(counters);
-    more.put(range.name(), Rings.rationals().valueOf(k));
-    return new SeriesReader<>(text, scalars, unknown, more, assumedAtZero);
-  }
-
-  /** Returns the reader in which a counter has gone on by some steps. */
-  SeriesReader<T> later(String counter, int steps) {
-    Map<String, BigFraction> moved = new HashMap<>(counters);
-    moved.computeIfPresent(counter, (name, value) -> value.add(steps));
-    return new SeriesReader<>(text, scalars, unknown, moved, assumedAtZero);
-  }
-
-  Ring<T> field() {
-    return field;
-  }
-
   private long lower(Expr range) {
-    return -FormulaRules.small(BuiltinValues.floor(fraction(range.operand(0)).negate()));
+    return -counters.floor(range.operand(0).negated());
   }
 
   private Iterable<PowerSeries<T>> parts(Expr range, long end) {
@@ -198,12 +189,13 @@ public final class SeriesReader<T> {
     if (end - from > MOST_PARTS) {
       throw range.pastLimit("this has over " + MOST_PARTS + " parts");
     }
-    return () ->
-        LongStream.range(from, end).mapToObj(k -> at(range, k).read(range.operand(2))).iterator();
+    return Iterables.transform(
+        ContiguousSet.closedOpen(from, Math.max(from, end)),
+        k -> new SeriesReader<>(formula, counters.with(range.name(), k)).read(range.operand(2)));
   }
 
   private PowerSeries<T> finite(Expr range) {
-    long last = FormulaRules.small(BuiltinValues.floor(fraction(range.operand(1))));
+    long last = counters.floor(range.operand(1));
     return balanced(ImmutableList.copyOf(parts(range, last + 1)), range.is(Expr.Kind.SUM_OVER));
   }
 
@@ -213,10 +205,10 @@ public final class SeriesReader<T> {
    */
   private PowerSeries<T> infinite(Expr range) {
     for (T atZero : Arrays.<@Nullable T>asList(null, field.zero(), field.one())) {
-      SeriesBounds<T> bounds = new SeriesBounds<>(this, Set.of(), atZero);
+      SeriesBounds<T> bounds = new SeriesBounds<>(this, counters, Set.of(), atZero);
       if (bounds.settles(range, lower(range) + MOST_PARTS, FIRST_LENGTH)) {
         if (atZero != null) {
-          assumedAtZero.add(atZero);
+          formula.assumedAtZero().add(atZero);
         }
         IntFunction<Iterable<PowerSeries<T>>> parts = n -> parts(range, end(range, bounds, n));
         return range.is(Expr.Kind.SUM_OVER)

@@ -1,10 +1,12 @@
 package org.ringseq.notation.derive;
 
 import java.math.BigInteger;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.ringseq.api.NoAnswerException;
 import org.ringseq.holonomic.HolonomicRecurrence;
-import org.ringseq.holonomic.HypergeometricTerm;
-import org.ringseq.notation.derive.RuleDerivation.NoRule;
+import org.ringseq.notation.expr.AffineForm;
 import org.ringseq.notation.expr.AffineIndex;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Constants;
@@ -12,61 +14,107 @@ import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.expr.Substitution;
 
 /**
- * Maps a sum or a product over a counter k. A hypergeometric summand goes to Zeilberger's
- * algorithm. Any other must split into factors in n, in k and in n - k, which make a partial sum or
- * a convolution.
+ * Maps a sum or a product over k whose parts are not hypergeometric. A summand must split into
+ * factors in n, in k and in n - k, which make a partial sum or a convolution.
  */
-final class SumRules<T> {
-  private final FormulaRules<T> formulas;
-  private final Expr range;
-  private final String counter;
-  private final long first;
-
-  SumRules(FormulaRules<T> formulas, Expr range, long first) {
-    this.formulas = formulas;
-    this.range = range;
-    this.counter = range.name();
-    this.first = first;
+record SumRules<T>(FormulaRules<T> formulas, Expr range, long first) {
+  /** Multiplies a summand out, with each binomial whose top is free of k as three factorials. */
+  static List<Summand> expand(Expr summand, String counter, boolean convolves) {
+    return Summand.expand(
+        cancelled(summand),
+        counter,
+        convolves,
+        e -> e.is(Builtin.BINOMIAL) && !e.operand(0).mentions(counter) ? factorials(e) : e);
   }
 
-  HolonomicRecurrence<T> sum() {
-    TermReader<T> limits = new TermReader<>(formulas.scalars, "");
-    HypergeometricTerm<T> summand;
-    try {
-      summand = new TermReader<>(formulas.scalars, counter).read(range.operand(2));
-    } catch (NoAnswerException notHypergeometric) {
-      NoAnswerException reason =
-          notHypergeometric instanceof NoRule
-              ? new NoAnswerException(
-                  "a summand must be hypergeometric, or split into factors in n, in k and in n - k")
-              : notHypergeometric;
-      return Summands.of(range.operand(2), counter, true).orElseThrow(() -> reason).stream()
-          .map(this::sum)
-          .reduce(HolonomicRecurrence::add)
-          .orElseThrow();
+  private static Expr factorials(Expr binomial) {
+    UnaryOperator<Expr> factorial = x -> binomial.call(Builtin.FACTORIAL, cancelled(x));
+    return factorial
+        .apply(binomial.operand(0))
+        .over(factorial.apply(binomial.operand(1)))
+        .over(factorial.apply(binomial.operand(0).minus(binomial.operand(1))));
+  }
+
+  /** Returns an expression without the index in those linear parts where it cancels. */
+  private static Expr cancelled(Expr e) {
+    AffineForm form = e.mentions(Expr.INDEX) ? AffineForm.of(e) : null;
+    if (form == null) {
+      return e.mentions(Expr.INDEX) ? e.map(SumRules::cancelled) : e;
     }
-    return summand.sum(limits.read(range.operand(0)), limits.read(range.operand(1)), first);
+    boolean cancels = form.coefficient(Expr.INDEX).equals(BigFraction.ZERO);
+    return cancels ? Substitution.of(e, Expr.INDEX, e.number(0)) : e;
+  }
+
+  /** Takes the reason why the summand is not hypergeometric. */
+  HolonomicRecurrence<T> sum(RuntimeException reason) {
+    List<Summand> parts = expand(range.operand(2), range.name(), true);
+    if (!parts.stream().allMatch(Summand::isSeparated)) {
+      throw reason instanceof NoRule
+          ? new NoAnswerException(
+              "a summand must be hypergeometric, or split into factors in n, in k and in n - k")
+          : reason;
+    }
+    return parts.stream().map(this::sum).reduce(HolonomicRecurrence::add).orElseThrow();
   }
 
   HolonomicRecurrence<T> product(RuntimeException reason) {
     if (range.operand(2).mentions(Expr.INDEX) || !range.operand(0).isConstant()) {
       throw reason;
     }
-    return formulas.at(inCounter(range.operand(2), lower(first)).partialProducts(), upper(), first);
+    return upToLimit(inCounter(range.operand(2)).partialProducts());
   }
 
-  private long lower(long n) {
-    Expr limit = range.call(Builtin.CEILING, range.operand(0));
-    return FormulaRules.small(Constants.valueAt(limit, BigInteger.valueOf(n)).getNumerator());
+  private HolonomicRecurrence<T> sum(Summand part) {
+    HolonomicRecurrence<T> inner = inCounter(range.product(part.inK()));
+    HolonomicRecurrence<T> sum =
+        part.inDifference().isEmpty()
+            ? partialSum(inner)
+            : convolution(inner, range.product(part.inDifference()));
+    return part.inN().isEmpty() ? sum : sum.multiply(formulas.of(range.product(part.inN()), first));
   }
 
-  private Expr upper() {
-    return range.call(Builtin.FLOOR, range.operand(1));
+  private HolonomicRecurrence<T> partialSum(HolonomicRecurrence<T> summand) {
+    HolonomicRecurrence<T> sums = summand.partialSums().startingAt(leastCounter() - 1);
+    if (range.operand(0).isConstant()) {
+      return upToLimit(sums);
+    }
+    // The difference of two partial sums is the sum only while the range is not reversed.
+    AffineIndex length = AffineIndex.of(range.operand(1).minus(range.operand(0)));
+    if (length == null
+        || length.slope().signum() < 0
+        || FormulaRules.small(length.at(BigInteger.valueOf(first))) < -1) {
+      throw new NoRule(range);
+    }
+    return upToLimit(sums).subtract(formulas.at(sums, lower().minus(range.number(1)), first));
   }
 
-  /** Returns the sequence of an expression in k, which must be defined from an index on. */
-  private HolonomicRecurrence<T> inCounter(Expr e, long from) {
-    return defined(Substitution.of(e, counter, e.variable(Expr.INDEX)), from);
+  /** With k from a to n + b, the factor in n - k starts at -b. */
+  private HolonomicRecurrence<T> convolution(HolonomicRecurrence<T> inner, Expr reflected) {
+    AffineIndex upper = AffineIndex.of(range.operand(1));
+    if (!range.operand(0).isConstant() || upper == null || !upper.slope().equals(BigInteger.ONE)) {
+      throw new NoRule(range);
+    }
+    long a = leastCounter();
+    long b = FormulaRules.small(upper.intercept());
+    HolonomicRecurrence<T> g =
+        defined(Substitution.of(reflected, range.name(), range.number(0)), -b);
+    return inner.shift(a).convolve(g.shift(-b)).shift(b - a);
+  }
+
+  private Expr lower() {
+    return range.call(Builtin.CEILING, range.operand(0));
+  }
+
+  private long leastCounter() {
+    return FormulaRules.small(Constants.valueAt(lower(), BigInteger.valueOf(first)).getNumerator());
+  }
+
+  private HolonomicRecurrence<T> upToLimit(HolonomicRecurrence<T> running) {
+    return formulas.at(running, range.call(Builtin.FLOOR, range.operand(1)), first);
+  }
+
+  private HolonomicRecurrence<T> inCounter(Expr e) {
+    return defined(AffineIndex.IDENTITY.into(e, range.name()), leastCounter());
   }
 
   private HolonomicRecurrence<T> defined(Expr e, long from) {
@@ -75,43 +123,5 @@ final class SumRules<T> {
       throw new NoAnswerException("a term of " + range.quoted() + " is undefined");
     }
     return rule;
-  }
-
-  private HolonomicRecurrence<T> sum(Summands.Separated part) {
-    HolonomicRecurrence<T> sum =
-        part.inDifference().isOne()
-            ? partialSum(part.inK())
-            : convolution(part.inK(), part.inDifference());
-    return part.inN().isOne() ? sum : sum.multiply(formulas.of(part.inN(), first));
-  }
-
-  private HolonomicRecurrence<T> partialSum(Expr summand) {
-    long from = lower(first);
-    HolonomicRecurrence<T> sums = inCounter(summand, from).partialSums().startingAt(from - 1);
-    HolonomicRecurrence<T> upToLimit = formulas.at(sums, upper(), first);
-    if (range.operand(0).isConstant()) {
-      return upToLimit;
-    }
-    // The difference of two partial sums is the sum only while the range is not reversed.
-    AffineIndex length = AffineIndex.of(range.operand(1).minus(range.operand(0)));
-    if (length == null
-        || length.slope().signum() < 0
-        || length.at(BigInteger.valueOf(first)).longValue() < -1) {
-      throw new NoRule(range);
-    }
-    Expr before = range.call(Builtin.CEILING, range.operand(0)).minus(range.number(1));
-    return upToLimit.subtract(formulas.at(sums, before, first));
-  }
-
-  /** With k from a to n + b, the factor in n - k starts at -b. */
-  private HolonomicRecurrence<T> convolution(Expr inner, Expr reflected) {
-    AffineIndex upper = AffineIndex.of(range.operand(1));
-    if (!range.operand(0).isConstant() || upper == null || !upper.slope().equals(BigInteger.ONE)) {
-      throw new NoRule(range);
-    }
-    long a = lower(first);
-    long b = FormulaRules.small(upper.intercept());
-    HolonomicRecurrence<T> g = defined(Substitution.of(reflected, counter, range.number(0)), -b);
-    return inCounter(inner, a).shift(a).convolve(g.shift(-b)).shift(b - a);
   }
 }

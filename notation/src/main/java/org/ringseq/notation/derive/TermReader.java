@@ -3,10 +3,13 @@ package org.ringseq.notation.derive;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+import org.ringseq.api.LimitExceededException;
 import org.ringseq.api.NoAnswerException;
 import org.ringseq.api.Ring;
+import org.ringseq.holonomic.HolonomicRecurrence;
 import org.ringseq.holonomic.HypergeometricTerm;
-import org.ringseq.notation.derive.RuleDerivation.NoRule;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.expr.Scalars;
@@ -14,11 +17,30 @@ import org.ringseq.notation.expr.Scalars;
 /** Maps an expression in the index, and in the counter of one sum, to a hypergeometric term. */
 record TermReader<T>(Scalars<T> scalars, String counter) {
   /**
-   * Returns the term.
-   *
-   * @throws NoAnswerException if the expression is none
+   * How to derive the rule of an expression from an index on, or else why it is not hypergeometric.
    */
-  HypergeometricTerm<T> read(Expr e) {
+  record Outcome<T>(
+      @Nullable LongFunction<HolonomicRecurrence<T>> rule, @Nullable RuntimeException obstacle) {}
+
+  /**
+   * Reads a term, or a sum of one over k. Only the library can tell which of them are in its class.
+   */
+  static <T> Outcome<T> attempt(Expr e, Scalars<T> scalars) {
+    TermReader<T> inIndex = new TermReader<>(scalars, "");
+    try {
+      if (!e.is(Expr.Kind.SUM_OVER)) {
+        return new Outcome<>(inIndex.read(e)::recurrence, null);
+      }
+      HypergeometricTerm<T> summand = new TermReader<>(scalars, e.name()).read(e.operand(2));
+      HypergeometricTerm<T> lower = inIndex.read(e.operand(0));
+      HypergeometricTerm<T> upper = inIndex.read(e.operand(1));
+      return new Outcome<>(first -> summand.sum(lower, upper, first), null);
+    } catch (NoAnswerException | LimitExceededException outside) {
+      return new Outcome<>(null, outside);
+    }
+  }
+
+  private HypergeometricTerm<T> read(Expr e) {
     Ring<T> field = scalars.ring();
     if (e.isScalar()) {
       return HypergeometricTerm.constant(field, scalars.value(e));

@@ -14,7 +14,6 @@ import org.ringseq.holonomic.HolonomicRecurrence;
 import org.ringseq.holonomic.PowerSeries;
 import org.ringseq.notation.data.Terms;
 import org.ringseq.notation.derive.SeriesReader;
-import org.ringseq.notation.derive.SeriesTerms;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.expr.ExprPrinter;
@@ -126,7 +125,7 @@ final class SeriesForm implements Definition {
     // This refuses a formula that is no power series.
     series.coefficients(field.ring(), 0, 1);
     if (!derives) {
-      return numbered(new SeriesTerms<>(series, ring));
+      return numbered(series.sequence(ring));
     }
     HolonomicRecurrence<F> rule;
     try {

@@ -11,6 +11,7 @@ import org.ringseq.api.LimitExceededException;
 import org.ringseq.api.NoAnswerException;
 import org.ringseq.api.Ring;
 import org.ringseq.holonomic.HolonomicRecurrence;
+import org.ringseq.notation.derive.NoRule;
 import org.ringseq.notation.derive.RuleDerivation;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
@@ -80,7 +81,7 @@ public final class DerivedRules<T> implements RuleDerivation.KnownRules<T> {
       return derivation.apply(
           new RuleDerivation<>(
               solver.problem(), solver.scalars(), solver.direct(Limits.DIRECT_STEPS), this));
-    } catch (RuleDerivation.NoRule outside) {
+    } catch (NoRule outside) {
       // The reason from the quicker methods points at the same part, and says more.
       return findings.none(earlier);
     } catch (NoAnswerException | UnsupportedOperationException noRule) {

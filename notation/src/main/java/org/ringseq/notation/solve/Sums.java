@@ -2,14 +2,19 @@ package org.ringseq.notation.solve;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
-import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ringseq.api.Ring;
+import org.ringseq.notation.derive.Summand;
 import org.ringseq.notation.expr.AffineForm;
 import org.ringseq.notation.expr.AffineIndex;
 import org.ringseq.notation.expr.Builtin;
@@ -23,36 +28,28 @@ import org.ringseq.recurrence.LinearRecurrence;
 import org.ringseq.recurrence.SequenceAlgebra;
 
 /**
- * Evaluates a sum over k whose range depends on the index n. It splits the summand into parts of
- * the shape A(n) B(k) C(n-k), perhaps times binomial(n, k), so that each is a partial sum, a
- * convolution, a binomial convolution or a {@link Diagonal}.
+ * Maps a sum over k to the operations that keep coefficients constant, in any ring. Its summand
+ * must split into products A(n) B(k) C(n-k), each with at most one binomial. Those are partial
+ * sums, convolutions, binomial convolutions, or sums along a diagonal of Pascal's triangle.
  */
 final class Sums<T> {
-  private static final int MOST_PARTS = 1000;
-
-  /** The index of C is that of the last k, less k. */
-  private record Part<T>(CFinite<T> a, CFinite<T> b, CFinite<T> c, @Nullable Expr binomial) {}
+  /** The coefficients of a diagonal are below this, or its order would pass the limit anyway. */
+  private static final int DIAGONAL_BITS = 11;
 
   private final SequenceEvaluator<T> sequences;
   private final Findings findings;
   private final Expr sum;
   private final String counter;
-  private final CFinite<T> one;
+  private final SumRange range;
+  private final Map<Expr, CFinite<T>> factors = new HashMap<>();
+  private int products;
 
-  /** The last k, once the first is 0. */
-  private final List<AffineIndex> last;
-
-  /** Whether a factor in n - k may stay whole: the last k is n plus a constant, on no diagonal. */
-  private boolean convolves;
-
-  private Sums(SequenceEvaluator<T> sequences, Expr sum, List<AffineIndex> last) {
+  private Sums(SequenceEvaluator<T> sequences, Expr sum, SumRange range) {
     this.sequences = sequences;
     this.sum = sum;
-    this.last = last;
+    this.range = range;
     findings = sequences.findings;
     counter = sum.name();
-    one = sequences.scalar(sum.number(1));
-    convolves = last.size() == 1 && last.get(0).slope().equals(ONE);
   }
 
   static <T> @Nullable CFinite<T> of(SequenceEvaluator<T> sequences, Expr sum) {
@@ -68,12 +65,14 @@ final class Sums<T> {
     if (last.byResidue().get(0).slope().signum() < 0) {
       return sequences.findings.none(sum, "the range of this sum shrinks as the index grows");
     }
-    Expr k = sum.variable(sum.name());
     Expr body =
         Constants.isZero(from)
             ? sum.operand(2)
-            : Substitution.of(sum.operand(2), sum.name(), k.plus(from));
-    return new Sums<>(sequences, sum, last.byResidue()).total(body);
+            : Substitution.of(sum.operand(2), sum.name(), sum.variable(sum.name()).plus(from));
+    CFinite<T> total =
+        new Sums<>(sequences, sum, new SumRange(sum.name(), last.byResidue())).total(body);
+    // An empty sum is 0, which its recurrence does not know.
+    return total == null ? null : total.reversibleIf(false);
   }
 
   private static Expr rounded(Builtin rounding, Expr limit) {
@@ -83,43 +82,100 @@ final class Sums<T> {
   }
 
   private @Nullable CFinite<T> total(Expr body) {
-    for (Expr call : body.all(Builtin.BINOMIAL)) {
-      Expr top = call.operand(0);
-      Expr bottom = call.operand(1);
-      convolves &=
-          !bottom.hasVariable()
-              || !call.mentions(Expr.INDEX)
-              || AffineForm.dependsOnDifference(call, counter)
-              || isRow(top, bottom)
-              || isRow(top, top.minus(bottom));
-    }
-    List<Part<T>> parts = parts(body);
-    CFinite<T> total = parts == null ? null : sequences.scalar(sum.number(0));
-    for (int i = 0; parts != null && total != null && i < parts.size(); i++) {
-      LinearRecurrence<T> inner = summed(parts.get(i));
-      CFinite<T> next =
-          inner == null
-              ? null
-              : sequences.multiply(sum, parts.get(i).a(), CFinite.of(inner, false));
-      total = next == null ? null : sequences.add(sum, total, next);
-    }
-    // An empty sum is 0, which its recurrence does not know.
-    return total == null ? null : total.reversibleIf(false);
+    // A sum along a diagonal takes no factor in n - k.
+    boolean convolves =
+        range.hasSlope(ONE)
+            && body.all(Builtin.BINOMIAL).stream()
+                .allMatch(
+                    call ->
+                        !call.operand(1).hasVariable()
+                            || !call.mentions(Expr.INDEX)
+                            || AffineForm.dependsOnDifference(call, counter)
+                            || symmetric(call).anyMatch(this::isRow));
+    List<Summand> parts = Summand.expand(body, counter, convolves, this::rewritten);
+    return added(parts, this::summed);
   }
 
-  private @Nullable LinearRecurrence<T> summed(Part<T> part) {
-    LinearRecurrence<T> b = part.b().recurrence();
-    LinearRecurrence<T> c = part.c().recurrence();
-    Expr binomial = part.binomial();
-    if (binomial != null) {
-      return isRow(binomial.operand(0), binomial.operand(1))
-          ? binomialSum(binomial, b, c)
-          : requireNonNull(Diagonal.of(binomial.operand(0), binomial.operand(1), counter))
-              .sum(b, findings);
+  private Expr rewritten(Expr mixed) {
+    if (mixed.is(Builtin.BINOMIAL) && Constants.isInteger(mixed.operand(1))) {
+      return Objects.requireNonNullElse(
+          PowerTerms.falling(mixed, Constants.integer(mixed.operand(1)), findings), mixed);
     }
-    LinearRecurrence<T> sums = b.convolve(c);
+    return mixed.is(Expr.Kind.SUM_OVER) ? range.asPartialSums(mixed) : mixed;
+  }
+
+  private @Nullable CFinite<T> summed(Summand part) {
+    // The index of C is the last k, less k.
+    AffineIndex back = AffineIndex.shift(range.last().get(0).intercept().negate());
+    CFinite<T> a = product(part.inN(), e -> e);
+    CFinite<T> b =
+        a == null ? null : product(part.inK(), e -> AffineIndex.IDENTITY.into(e, counter));
+    CFinite<T> c =
+        b == null
+            ? null
+            : product(
+                part.inDifference(), e -> back.into(Substitution.of(e, counter, e.number(0))));
+    return b == null || c == null ? null : times(a, summed(b, c.recurrence(), part.mixed()));
+  }
+
+  /** Returns the sum of B, C and some factors in both n and k. */
+  private @Nullable CFinite<T> summed(CFinite<T> b, LinearRecurrence<T> c, List<Expr> mixed) {
+    for (Expr use : mixed) {
+      if (!use.is(Builtin.BINOMIAL)) {
+        List<Expr> others = new ArrayList<>(mixed);
+        others.remove(use);
+        return byAdditionFormula(
+            use,
+            weight -> {
+              CFinite<T> weighted = times(b, weight);
+              return weighted == null ? null : summed(weighted, c, others);
+            });
+      }
+    }
+    if (!findings.fits(
+        sum, ++products, Summand.MOST_PRODUCTS, "multiplied out, the parts of this sum")) {
+      return null;
+    }
+    LinearRecurrence<T> sums =
+        switch (mixed.size()) {
+          case 0 -> upToLast(b.recurrence().convolve(c));
+          case 1 -> withBinomial(mixed.get(0), b.recurrence(), c);
+          default -> inseparable(mixed.get(1));
+        };
+    return sums == null ? null : CFinite.of(sums, false);
+  }
+
+  /** Splits a term f(u*n + v*k + w) into a sum of shifts of f in n, each times a weight in k. */
+  private @Nullable CFinite<T> byAdditionFormula(
+      Expr use, Function<CFinite<T>, @Nullable CFinite<T>> sumWithWeight) {
+    boolean isTerm = use.is(Expr.Kind.TERM) || use.isAny(Builtin.FIBONACCI, Builtin.LUCAS);
+    Expr index = isTerm ? use.operand(0) : use.is(Expr.Kind.POWER) ? use.operand(1) : use;
+    AffineIndex u = AffineIndex.in(index, Expr.INDEX);
+    AffineIndex v = AffineIndex.in(index, counter);
+    IndexedSequence<T> f = u == null || v == null ? inseparable(use) : sequences.sequenceOf(use);
+    if (u == null || v == null || f == null) {
+      return null;
+    }
+    LinearRecurrence<T> rule = (LinearRecurrence<T>) f.base();
+    BigInteger start = u.intercept().subtract(SequenceEvaluator.origin(f));
+    boolean forwards = u.slope().min(v.slope()).min(start).signum() >= 0;
+    if (rule.initialTerms().size() > rule.order()
+        || !(forwards || (f.leastIndex().isEmpty() && sequences.runsBack(rule)))) {
+      return inseparable(use);
+    }
+    List<LinearRecurrence<T>> weights = SequenceAlgebra.fundamentalSystem(rule);
+    return added(
+        IntStream.range(0, weights.size()).boxed().toList(),
+        j ->
+            times(
+                CFinite.of(rule.subsequence(u.slope(), start.add(BigInteger.valueOf(j))), false),
+                sumWithWeight.apply(
+                    CFinite.of(weights.get(j).subsequence(v.slope(), ZERO), false))));
+  }
+
+  private @Nullable LinearRecurrence<T> upToLast(LinearRecurrence<T> sums) {
     List<LinearRecurrence<T>> classes = new ArrayList<>();
-    for (AffineIndex line : last) {
+    for (AffineIndex line : range.last()) {
       LinearRecurrence<T> shifted = delayed(sums, line.intercept().negate());
       if (shifted == null) {
         return null;
@@ -127,6 +183,93 @@ final class Sums<T> {
       classes.add(shifted.subsequence(line.slope(), ZERO));
     }
     return sequences.interlaced(sum, classes);
+  }
+
+  private @Nullable LinearRecurrence<T> withBinomial(
+      Expr call, LinearRecurrence<T> b, LinearRecurrence<T> c) {
+    Binomial binomial =
+        symmetric(call).filter(each -> isRow(each) || isDiagonal(each)).findFirst().orElse(null);
+    if (binomial == null) {
+      return inseparable(call);
+    }
+    return isRow(binomial) ? alongRow(binomial, b, c) : alongDiagonal(binomial, b);
+  }
+
+  /** The call {@code binomial(s*n + p*k + a, q*k + c)}. */
+  private record Binomial(
+      Expr call, BigInteger s, BigInteger p, BigInteger a, BigInteger q, BigInteger c) {}
+
+  /** Returns those of binomial(x, y) and binomial(x, x - y) that have the form of the record. */
+  private Stream<Binomial> symmetric(Expr call) {
+    AffineIndex row = AffineIndex.in(call.operand(0), Expr.INDEX);
+    AffineIndex top = AffineIndex.in(call.operand(0), counter);
+    Stream.Builder<Binomial> forms = Stream.builder();
+    for (Expr y : List.of(call.operand(1), call.operand(0).minus(call.operand(1)))) {
+      AffineIndex inN = AffineIndex.in(y, Expr.INDEX);
+      AffineIndex bottom = AffineIndex.in(y, counter);
+      if (row != null
+          && top != null
+          && inN != null
+          && bottom != null
+          && inN.slope().signum() == 0) {
+        Expr form = call.with(List.of(call.operand(0), y));
+        forms.add(
+            new Binomial(
+                form,
+                row.slope(),
+                top.slope(),
+                top.intercept(),
+                bottom.slope(),
+                bottom.intercept()));
+      }
+    }
+    return forms.build();
+  }
+
+  /** Tells whether k moves along one row of Pascal's triangle, which grows as the last k does. */
+  private boolean isRow(Binomial x) {
+    return x.p.signum() == 0 && x.q.equals(ONE) && range.hasSlope(x.s);
+  }
+
+  /** Tells whether k crosses the triangle and leaves it, and no top is negative. */
+  private boolean isDiagonal(Binomial x) {
+    Expr top = x.call.operand(0);
+    return Stream.of(x.s, x.p, x.a, x.q, x.c).allMatch(each -> each.bitLength() <= DIAGONAL_BITS)
+        && x.s.signum() > 0
+        && x.q.compareTo(x.p.max(ZERO)) > 0
+        && range.isNeverNegative(top)
+        && range.isNeverNegativeBeyond(x.call.operand(1).minus(top).minus(top.number(1)));
+  }
+
+  /** With j = k + c and N = s*n + a, this is the sum of binomial(N, j) B C over all j. */
+  private @Nullable LinearRecurrence<T> alongRow(
+      Binomial x, LinearRecurrence<T> b, LinearRecurrence<T> c) {
+    if (x.a.signum() < 0 && range.last().get(0).intercept().compareTo(x.a) > 0) {
+      return findings.none(x.call, "the top of this is negative at the first index");
+    }
+    LinearRecurrence<T> left = delayed(b, x.c);
+    LinearRecurrence<T> right =
+        delayed(c, x.a.subtract(x.c).subtract(range.last().get(0).intercept()));
+    if (left == null
+        || right == null
+        || !findings.fitsOrder(
+            sum, (double) left.initialTerms().size() * right.initialTerms().size())) {
+      return null;
+    }
+    LinearRecurrence<T> rows =
+        delayed(CFinite.shortened(left.binomialConvolve(right)), x.a.negate());
+    return rows == null ? null : rows.subsequence(x.s, ZERO);
+  }
+
+  private @Nullable LinearRecurrence<T> alongDiagonal(Binomial x, LinearRecurrence<T> b) {
+    int p = x.p.intValue();
+    int q = x.q.intValue();
+    int c = x.c.intValue();
+    double order = (double) b.initialTerms().size() * Math.max(q, q - p) + Math.abs(c);
+    return findings.fitsDegree(x.call, order)
+        ? CFinite.shortened(SequenceAlgebra.diagonalSum(b, p, x.a.intValue(), q, c))
+            .subsequence(x.s, ZERO)
+        : null;
   }
 
   private @Nullable LinearRecurrence<T> delayed(LinearRecurrence<T> a, BigInteger places) {
@@ -138,185 +281,29 @@ final class Sums<T> {
         : null;
   }
 
-  /**
-   * With j = k + below and N = slope * n + above, this is the sum of binomial(N, j) B C over all j.
-   */
-  private @Nullable LinearRecurrence<T> binomialSum(
-      Expr binomial, LinearRecurrence<T> b, LinearRecurrence<T> c) {
-    BigInteger top = requireNonNull(AffineIndex.in(binomial.operand(0), Expr.INDEX)).intercept();
-    BigInteger bottom = requireNonNull(AffineIndex.in(binomial.operand(1), Expr.INDEX)).intercept();
-    BigInteger reach = last.get(0).intercept();
-    if (top.signum() < 0 && reach.compareTo(top) > 0) {
-      return findings.none(binomial, "the top of this is negative at the first index");
-    }
-    LinearRecurrence<T> left = delayed(b, bottom);
-    LinearRecurrence<T> right = delayed(c, top.subtract(bottom).subtract(reach));
-    if (left == null
-        || right == null
-        || !findings.fitsOrder(
-            sum, (double) left.initialTerms().size() * right.initialTerms().size())) {
-      return null;
-    }
-    LinearRecurrence<T> rows =
-        delayed(CFinite.shortened(left.binomialConvolve(right)), top.negate());
-    return rows == null ? null : rows.subsequence(last.get(0).slope(), ZERO);
-  }
-
-  private @Nullable List<Part<T>> parts(Expr given) {
-    if (!given.mentions(counter)) {
-      CFinite<T> a = sequences.evaluate(given);
-      return a == null ? null : List.of(new Part<>(a, one, one, null));
-    }
-    if (!given.mentions(Expr.INDEX)) {
-      CFinite<T> b = sequences.evaluate(AffineIndex.IDENTITY.into(given, counter));
-      return b == null ? null : List.of(new Part<>(one, b, one, null));
-    }
-    if (convolves && AffineForm.dependsOnDifference(given, counter)) {
-      Expr atZero = Substitution.of(given, counter, given.number(0));
-      CFinite<T> c =
-          sequences.evaluate(AffineIndex.shift(last.get(0).intercept().negate()).into(atZero));
-      return c == null ? null : List.of(new Part<>(one, one, c, null));
-    }
-    return mixed(SequenceEvaluator.asPower(given));
-  }
-
-  private @Nullable List<Part<T>> mixed(Expr mixed) {
-    if (mixed.is(Expr.Kind.TERM) || mixed.is(Builtin.FIBONACCI) || mixed.is(Builtin.LUCAS)) {
-      return added(mixed, mixed.operand(0));
-    }
-    return switch (mixed.kind()) {
-      case NEGATION -> product(List.of(mixed.number(-1), mixed.operand(0)));
-      case PRODUCT -> product(mixed.operands());
-      case SUM -> sum(mixed.operands());
-      case POWER ->
-          Constants.isInteger(mixed.operand(1)) ? power(mixed) : added(mixed, mixed.operand(1));
-      case SUM_OVER -> {
-        Expr difference = InnerSums.asDifference(mixed, counter, last);
-        yield difference == null ? inseparable(mixed) : parts(difference);
-      }
-      default -> mixed.is(Builtin.BINOMIAL) ? binomial(mixed) : inseparable(mixed);
-    };
-  }
-
-  private @Nullable List<Part<T>> sum(List<Expr> operands) {
-    List<Part<T>> parts = new ArrayList<>();
-    for (Expr operand : operands) {
-      List<Part<T>> more = parts(operand);
-      if (more == null) {
-        return null;
-      }
-      parts.addAll(more);
-    }
-    return parts;
-  }
-
-  private @Nullable List<Part<T>> power(Expr power) {
-    BigInteger times = Constants.integer(power.operand(1));
-    return areFew(times.doubleValue())
-        ? product(Collections.nCopies(times.intValue(), power.operand(0)))
-        : null;
-  }
-
-  private @Nullable List<Part<T>> product(List<Expr> factors) {
-    List<Part<T>> product = List.of(new Part<>(one, one, one, null));
-    for (Expr factor : factors) {
-      List<Part<T>> more = parts(factor);
-      if (more == null || !areFew((double) product.size() * more.size())) {
-        return null;
-      }
-      List<Part<T>> longer = new ArrayList<>();
-      for (Part<T> x : product) {
-        for (Part<T> y : more) {
-          Part<T> both =
-              x.binomial() != null && y.binomial() != null ? inseparable(factor) : times(x, y);
-          if (both == null) {
-            return null;
-          }
-          longer.add(both);
-        }
-      }
-      product = longer;
+  /** Returns a product of factors, each as a sequence in its own index. */
+  private @Nullable CFinite<T> product(List<Expr> parts, UnaryOperator<Expr> inIndex) {
+    CFinite<T> product = sequences.scalar(sum.number(1));
+    for (int i = 0; product != null && i < parts.size(); i++) {
+      product =
+          times(
+              product,
+              factors.computeIfAbsent(parts.get(i), e -> sequences.evaluate(inIndex.apply(e))));
     }
     return product;
   }
 
-  private @Nullable Part<T> times(Part<T> x, Part<T> y) {
-    CFinite<T> a = sequences.multiply(sum, x.a(), y.a());
-    CFinite<T> b = sequences.multiply(sum, x.b(), y.b());
-    CFinite<T> c = sequences.multiply(sum, x.c(), y.c());
-    return a == null || b == null || c == null
-        ? null
-        : new Part<>(a, b, c, x.binomial() == null ? y.binomial() : x.binomial());
+  private @Nullable CFinite<T> times(@Nullable CFinite<T> a, @Nullable CFinite<T> b) {
+    return a == null || b == null ? null : sequences.multiply(sum, a, b);
   }
 
-  /**
-   * f(u + v) is the sum of f(u + j) e_j(v), where e_j obeys the rule of f from the unit vector j.
-   */
-  private @Nullable List<Part<T>> added(Expr use, Expr index) {
-    AffineIndex u = AffineIndex.in(index, Expr.INDEX);
-    AffineIndex v = AffineIndex.in(index, counter);
-    IndexedSequence<T> f = u == null || v == null ? inseparable(use) : sequences.sequenceOf(use);
-    if (u == null || v == null || f == null) {
-      return null;
+  private <P> @Nullable CFinite<T> added(List<P> parts, Function<P, @Nullable CFinite<T>> value) {
+    CFinite<T> total = sequences.scalar(sum.number(0));
+    for (int i = 0; total != null && i < parts.size(); i++) {
+      CFinite<T> next = value.apply(parts.get(i));
+      total = next == null ? null : sequences.add(sum, total, next);
     }
-    LinearRecurrence<T> rule = (LinearRecurrence<T>) f.base();
-    boolean forwards =
-        u.slope().min(v.slope()).min(u.intercept().subtract(SequenceEvaluator.origin(f))).signum()
-            >= 0;
-    if (rule.initialTerms().size() > rule.order()
-        || !(forwards || (f.leastIndex().isEmpty() && sequences.runsBack(rule)))) {
-      return inseparable(use);
-    }
-    Ring<T> ring = f.ring();
-    List<Part<T>> parts = areFew(rule.order()) ? new ArrayList<>() : null;
-    for (int j = 0; parts != null && j < rule.order(); j++) {
-      List<T> unit = new ArrayList<>(Collections.nCopies(rule.order(), ring.zero()));
-      unit.set(j, ring.one());
-      BigInteger start =
-          u.intercept().add(BigInteger.valueOf(j)).subtract(SequenceEvaluator.origin(f));
-      LinearRecurrence<T> basis =
-          LinearRecurrence.of(ring, rule.coefficients(), unit).subsequence(v.slope(), ZERO);
-      parts.add(
-          new Part<>(
-              CFinite.of(rule.subsequence(u.slope(), start), false),
-              CFinite.of(basis, false),
-              one,
-              null));
-    }
-    return parts;
-  }
-
-  private @Nullable List<Part<T>> binomial(Expr call) {
-    Expr top = call.operand(0);
-    if (Constants.isInteger(call.operand(1))) {
-      Expr product = PowerTerms.falling(call, Constants.integer(call.operand(1)), findings);
-      return product == null ? null : parts(product);
-    }
-    for (Expr bottom : List.of(call.operand(1), top.minus(call.operand(1)))) {
-      Diagonal diagonal = Diagonal.of(top, bottom, counter);
-      if (isRow(top, bottom) || (diagonal != null && diagonal.isCoveredBy(last))) {
-        return List.of(new Part<>(one, one, one, call.call(Builtin.BINOMIAL, top, bottom)));
-      }
-    }
-    return inseparable(call);
-  }
-
-  /** Whether k moves along one row of Pascal's triangle, whose number grows as the last k does. */
-  private boolean isRow(Expr top, Expr bottom) {
-    return last.size() == 1
-        && hasSlope(top, counter, ZERO)
-        && hasSlope(bottom, counter, ONE)
-        && hasSlope(top, Expr.INDEX, last.get(0).slope())
-        && hasSlope(bottom, Expr.INDEX, ZERO);
-  }
-
-  static boolean hasSlope(Expr expression, String variable, BigInteger slope) {
-    AffineIndex line = AffineIndex.in(expression, variable);
-    return line != null && line.slope().equals(slope);
-  }
-
-  private boolean areFew(double parts) {
-    return findings.fits(sum, parts, MOST_PARTS, "multiplied out, the parts of this sum");
+    return total;
   }
 
   @SuppressWarnings("TypeParameterUnusedInFormals") // Null is of every type.

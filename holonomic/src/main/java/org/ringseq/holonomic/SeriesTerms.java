@@ -1,4 +1,4 @@
-package org.ringseq.notation.derive;
+package org.ringseq.holonomic;
 
 import com.google.common.base.Suppliers;
 import java.math.BigInteger;
@@ -10,18 +10,10 @@ import org.ringseq.api.NoAnswerException;
 import org.ringseq.api.NumberView;
 import org.ringseq.api.Ring;
 import org.ringseq.api.internal.Work;
-import org.ringseq.holonomic.HolonomicRecurrence;
-import org.ringseq.holonomic.PowerSeries;
 import org.ringseq.recurrence.Sequence;
 
-/**
- * The coefficients of a power series in a ring. Near ones are expanded, so that they never wait for
- * a derivation. Far ones come from the recurrence, if there is one.
- *
- * @param <F> the type of the numbers in the series
- * @param <T> the type of the terms
- */
-public final class SeriesTerms<F, T> implements Sequence<T> {
+/** The sequence that {@link PowerSeries#sequence} describes, for a series over F. */
+final class SeriesTerms<F, T> implements Sequence<T> {
   /** Expanding up to these indices is quicker than deriving a rule, in residues and exactly. */
   private static final int NEAR_RESIDUE = 1 << 12;
 
@@ -31,8 +23,7 @@ public final class SeriesTerms<F, T> implements Sequence<T> {
   private final Ring<T> ring;
   private final Supplier<Optional<HolonomicRecurrence<T>>> rule = Suppliers.memoize(this::derive);
 
-  /** Takes a series over Q, or over the ring itself. */
-  public SeriesTerms(PowerSeries<F> series, Ring<T> ring) {
+  SeriesTerms(PowerSeries<F> series, Ring<T> ring) {
     this.series = series;
     this.ring = ring;
   }
