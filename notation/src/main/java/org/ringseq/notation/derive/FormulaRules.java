@@ -197,11 +197,6 @@ final class FormulaRules<T> {
 
   /** Returns a coefficient, which must be a rational function of the index. */
   RationalFunction<T> rational(Expr coefficient) {
-    if (!coefficient.isRational()) {
-      throw new NoAnswerException(
-          "the coefficient " + coefficient.quoted() + " is not rational in n");
-    }
-    RationalFunction<T> n = RationalFunction.of(Polynomial.monomial(field, field.one(), 1));
     return requireNonNull(
         new ExprEvaluator<>(PolynomialRings.rationalFunctions(field, "index_of_rule")) {
           @Override
@@ -210,8 +205,12 @@ final class FormulaRules<T> {
           }
 
           @Override
-          protected RationalFunction<T> leaf(Expr index) {
-            return n;
+          protected RationalFunction<T> leaf(Expr e) {
+            if (!e.is(Expr.Kind.VARIABLE)) {
+              throw new NoAnswerException(
+                  "the coefficient " + e.quoted() + " is not rational in n");
+            }
+            return RationalFunction.of(Polynomial.monomial(field, field.one(), 1));
           }
 
           @Override
