@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.common.math.BigIntegerMath;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
@@ -13,7 +14,7 @@ import org.ringseq.api.Ring;
 import org.ringseq.poly.Polynomial;
 import org.ringseq.rings.Rings;
 
-/** Exact terms of rules of order 1 with linear factors, against the product of their ratios. */
+/** Exact products and sums of quotients of linear factors, against one term at a time. */
 class SievedTermsTest {
   private static final Ring<BigFraction> Q = Rings.rationals();
 
@@ -69,6 +70,60 @@ class SievedTermsTest {
       check(of(-1, slope), of(0, 1), 300);
     }
     check(of(1_000_000_000_000L, 1), of(0, 1), 300);
+  }
+
+  /** Poles may repeat, share a class modulo 1, or lie within the range. */
+  private Polynomial<BigFraction> poles() {
+    Polynomial<BigFraction> f = of(1 + random.nextInt(3));
+    for (int i = 1 + random.nextInt(3); i > 0; i--) {
+      int slope = 1 + random.nextInt(6);
+      int offset = random.nextInt(8) == 0 ? -300 : random.nextInt(30) - 10;
+      f =
+          f.multiply(
+              of(offset % slope == 0 ? 1 + Math.abs(offset) : offset, slope)
+                  .pow(1 + random.nextInt(3)));
+    }
+    return f;
+  }
+
+  /** Checks the sum of sign^k p(k)/q(k), as a sum and as the terms of a rule of order 2. */
+  private static void checkSum(
+      Polynomial<BigFraction> p, Polynomial<BigFraction> q, int sign, int n) {
+    List<BigFraction> sums = new ArrayList<>(List.of(Q.zero()));
+    for (int k = 0; k <= n; k++) {
+      BigFraction term = p.evaluate(Q.valueOf(k)).divide(q.evaluate(Q.valueOf(k)));
+      sums.add(Q.add(sums.get(k), k % 2 == 0 ? term : term.multiply(sign)));
+    }
+    Polynomial<BigFraction> back = of(-1, 1);
+    Polynomial<BigFraction> now = q.multiply(p.compose(back));
+    Polynomial<BigFraction> before = q.compose(back).multiply(p).scale(Q.valueOf(sign));
+    HolonomicRecurrence<BigFraction> terms =
+        HolonomicRecurrence.of(Q, List.of(now, before.negate()), sums.subList(1, 2));
+    assertEquals(
+        sums.get(n + 1), terms.sum(BigInteger.ZERO, BigInteger.valueOf(n)), terms::toString);
+    HolonomicRecurrence<BigFraction> partial =
+        HolonomicRecurrence.of(
+            Q, List.of(now, now.add(before).negate(), before), sums.subList(1, 3));
+    assertEquals(sums.subList(n, n + 2), partial.terms(n - 1, 2), partial::toString);
+  }
+
+  @Test
+  void randomSumsOfRationalFunctionsOnBothSidesOfTheCutoff() {
+    for (int i = 0; i < 60; i++) {
+      Polynomial<BigFraction> p =
+          of(1 + random.nextInt(9), random.nextInt(3)).pow(random.nextInt(4));
+      checkSum(p, poles(), i % 2 == 0 ? 1 : -1, 255 + i % 7 + (i % 3 == 0 ? 100 : 0));
+    }
+  }
+
+  @Test
+  void highPowersWidePolesAndPolesThatDoNotSplit() {
+    checkSum(of(1), of(1, 1), 1, 2048);
+    checkSum(of(1), of(1, 1).pow(9), -1, 400);
+    checkSum(of(1), of(1, 250), 1, 400);
+    checkSum(of(1), of(1, 1).multiply(of(30, 1)), 1, 400);
+    checkSum(of(1), of(1, 0, 1), 1, 300);
+    checkSum(of(1, 1).pow(3), of(1), -1, 301);
   }
 
   @Test

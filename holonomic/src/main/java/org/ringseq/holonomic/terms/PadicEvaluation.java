@@ -123,7 +123,7 @@ final class PadicEvaluation {
                 range ->
                     PadicFactorial.plan(arithmetic, range)
                         .orElseGet(() -> ProductPlanner.fastest(arithmetic, reduced(range))))
-            .toFirst(schedule);
+            .toFirst(schedule.toFirst());
     if (!read(state)) {
       return false;
     }

@@ -1,11 +1,18 @@
 package org.ringseq.holonomic.terms;
 
+import static java.math.BigInteger.ONE;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterables;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.ringseq.api.NoAnswerException;
 import org.ringseq.api.Ring;
@@ -18,6 +25,8 @@ import org.ringseq.holonomic.step.Scheduler;
 import org.ringseq.holonomic.step.StepMatrix;
 import org.ringseq.holonomic.step.StepRange;
 import org.ringseq.poly.ExponentialPolynomial;
+import org.ringseq.poly.Polynomial;
+import org.ringseq.poly.RationalFunction;
 import org.ringseq.rings.Rings;
 import org.ringseq.rings.integer.BigIntegers;
 
@@ -27,6 +36,9 @@ final class RationalEvaluation {
 
   /** Ranges shorter than 2 to this power take less time than looking for a root. */
   private static final int SHORT_BITS = 10;
+
+  /** So many steps of a sum are taken plainly, which leaves most rules with positive factors. */
+  private static final BigInteger HEAD = BigInteger.valueOf(32);
 
   private RationalEvaluation() {}
 
@@ -73,35 +85,84 @@ final class RationalEvaluation {
                   ratio ->
                       before.or(() -> CoefficientZeros.first(ratio, range.from(), range.end())));
       ranges.add(
-          root.map(k -> range.over(range.from(), k.subtract(range.from()).add(BigInteger.ONE)))
-              .orElse(range));
+          root.map(k -> range.over(range.from(), k.subtract(range.from()).add(ONE))).orElse(range));
     }
     return new Schedule<>(ranges, schedule.toRest(), schedule.row(), schedule.names());
   }
 
   /** Gives the answers of a schedule that has no root, and whose size has been checked. */
   static void evaluate(Schedule<BigInteger> schedule, Consumer<BigFraction> answers) {
-    RingEvaluation.toRest(Q, schedule.map(Q, Q::valueOf), firstState(schedule), answers);
+    RingEvaluation.toRest(Q, schedule.map(Q, Q::valueOf), state(schedule.toFirst()), answers);
   }
 
-  /** Returns the rows of the state that holds the first answer. */
-  private static IntFunction<BigFraction> firstState(Schedule<BigInteger> schedule) {
-    List<StepRange<BigInteger>> ranges = schedule.toFirst();
-    Optional<BigFraction> ratio =
-        ranges.isEmpty() ? Optional.empty() : SievedProduct.of(ranges.get(ranges.size() - 1));
-    if (ratio.isPresent()) {
-      List<StepRange<BigInteger>> earlier = ranges.subList(0, ranges.size() - 1);
-      BigFraction start =
-          firstState(new Schedule<>(earlier, List.of(), schedule.row(), schedule.names()))
-              .apply(StepMatrix.TERM);
-      BigFraction term = Q.multiply(start, ratio.get());
-      return row -> row == StepMatrix.TERM ? term : row == StepMatrix.SCALE ? Q.one() : Q.zero();
-    }
+  /** Returns the rows of the state after some ranges, each when it is asked for. */
+  private static IntFunction<BigFraction> state(List<StepRange<BigInteger>> ranges) {
+    Supplier<MatrixBatch<BigInteger>> product = Suppliers.memoize(() -> bySplitting(ranges));
+    return row ->
+        row == StepMatrix.SCALE
+            ? Q.one()
+            : bySieve(ranges, row)
+                .orElseGet(
+                    () ->
+                        quotient(product.get().value(row), product.get().value(StepMatrix.SCALE)));
+  }
+
+  private static MatrixBatch<BigInteger> bySplitting(List<StepRange<BigInteger>> ranges) {
     EntryArithmetic<BigInteger> integers = new EntryArithmetic<>(Rings.integers(), true);
-    MatrixBatch<BigInteger> state =
-        new RingEvaluation<>(integers, range -> ProductPlanner.exact(integers, range))
-            .toFirst(schedule);
-    return row -> quotient(state.value(row), state.value(StepMatrix.SCALE));
+    return new RingEvaluation<>(integers, range -> ProductPlanner.exact(integers, range))
+        .toFirst(ranges);
+  }
+
+  /** Returns a row that the last range only multiplies, or only adds such a row to. */
+  private static Optional<BigFraction> bySieve(List<StepRange<BigInteger>> ranges, int row) {
+    StepRange<BigInteger> last = ranges.get(ranges.size() - 1);
+    if (last.count().doubleValue() < LinearFactors.FEWEST_STEPS) {
+      return Optional.empty();
+    }
+    List<StepRange<BigInteger>> earlier = new ArrayList<>(ranges.subList(0, ranges.size() - 1));
+    Map<Integer, ExponentialPolynomial<BigInteger>> sources = cells(last, row);
+    ExponentialPolynomial<BigInteger> divisor = last.step().divisor();
+    if (sources.isEmpty()) {
+      return Optional.of(Q.zero());
+    }
+    if (sources.size() != 2 || !divisor.equals(sources.remove(row))) {
+      return ratio(last, row)
+          .map(ratio -> Q.multiply(state(earlier).apply(row), SievedProduct.of(ratio, last)));
+    }
+    int source = Iterables.getOnlyElement(sources.keySet());
+    ExponentialPolynomial<BigInteger> weight = Iterables.getOnlyElement(sources.values());
+    StepRange<BigInteger> rest = last.over(last.from().add(HEAD), last.count().subtract(HEAD));
+    earlier.add(last.over(last.from(), HEAD));
+    IntFunction<BigFraction> before = state(earlier);
+    return ratio(rest, source)
+        .filter(ratio -> weight.isPolynomial())
+        .flatMap(
+            ratio ->
+                RationalSum.of(RationalFunction.of(overQ(weight), overQ(divisor)), ratio, rest))
+        .map(sum -> Q.add(before.apply(row), Q.multiply(before.apply(source), sum)));
+  }
+
+  private static Map<Integer, ExponentialPolynomial<BigInteger>> cells(
+      StepRange<BigInteger> range, int row) {
+    Map<Integer, ExponentialPolynomial<BigInteger>> cells = new HashMap<>();
+    range.step().entries().cells().stream()
+        .filter(cell -> cell.row() == row)
+        .forEach(cell -> cells.merge(cell.column(), cell.value(), ExponentialPolynomial::add));
+    return cells;
+  }
+
+  /** Returns what a step multiplies a row by, if it does no more and a sieve can factor that. */
+  private static Optional<LinearFactors> ratio(StepRange<BigInteger> range, int row) {
+    Map<Integer, ExponentialPolynomial<BigInteger>> cells = cells(range, row);
+    ExponentialPolynomial<BigInteger> factor = cells.get(row);
+    ExponentialPolynomial<BigInteger> divisor = range.step().divisor();
+    return cells.size() == 1 && factor != null && factor.isPolynomial() && divisor.isPolynomial()
+        ? LinearFactors.of(factor.coefficient(ONE), divisor.coefficient(ONE), range)
+        : Optional.empty();
+  }
+
+  private static Polynomial<BigFraction> overQ(ExponentialPolynomial<BigInteger> f) {
+    return f.coefficient(ONE).map(Q, Q::valueOf);
   }
 
   /** Most answers are integers, which one division finds. */

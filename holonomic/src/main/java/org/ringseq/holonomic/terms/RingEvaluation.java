@@ -35,10 +35,10 @@ final class RingEvaluation<T> {
     this.planner = planner;
   }
 
-  /** Returns the state at the first answer. Every range is planned before any is taken. */
-  MatrixBatch<T> toFirst(Schedule<T> schedule) {
+  /** Returns the state after some ranges. Every range is planned before any is taken. */
+  MatrixBatch<T> toFirst(List<StepRange<T>> ranges) {
     MatrixBatch<T> state = MatrixBatch.origin(arithmetic);
-    for (UnaryOperator<MatrixBatch<T>> plan : schedule.toFirst().stream().map(planner).toList()) {
+    for (UnaryOperator<MatrixBatch<T>> plan : ranges.stream().map(planner).toList()) {
       state = plan.apply(state);
     }
     return state;
@@ -46,7 +46,7 @@ final class RingEvaluation<T> {
 
   /** Gives the answers in turn, and tells whether the ring could divide on the way to all. */
   boolean evaluate(Schedule<T> schedule, Consumer<T> answers) {
-    MatrixBatch<T> state = toFirst(schedule);
+    MatrixBatch<T> state = toFirst(schedule.toFirst());
     Optional<T> inverse = ring.tryInverse(state.value(StepMatrix.SCALE));
     return inverse.isPresent()
         && toRest(ring, schedule, row -> ring.multiply(state.value(row), inverse.get()), answers);

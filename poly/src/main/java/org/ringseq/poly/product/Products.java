@@ -47,6 +47,30 @@ public final class Products {
     return present == count ? product : product.slice(0, count);
   }
 
+  /**
+   * Returns the {@code count} coefficients of a * b that follow some known ones. Neither factor is
+   * longer than those, so a transform of half the length will do: what wraps around is known.
+   */
+  public static <T> RingArray<T> highOfKnownLow(
+      RingArray<T> a, RingArray<T> b, RingArray<T> low, int count) {
+    Ring<T> ring = a.ring();
+    int known = low.length();
+    int points = IntMath.ceilingPowerOfTwo(known);
+    Optional<Transform<T>> transform =
+        Math.min(a.length(), b.length()) < ring.cutoff(Cutoff.TRANSFORM)
+            ? Optional.empty()
+            : ring.transform(points);
+    if (transform.isEmpty() || transform.get().length() != points) {
+      return range(a, b, known, count);
+    }
+    RingArray<T> wrapped = byTransform(transform.get(), a, b, 0, points);
+    int direct = Math.min(count, points - known);
+    RingArray<T> high = wrapped.slice(known, count);
+    high.copy(direct, 1, wrapped, 0, 1, count - direct);
+    high.subtract(direct, low, 0, count - direct);
+    return high;
+  }
+
   private static <T> RingArray<T> multiply(
       RingArray<T> longer, RingArray<T> shorter, int from, int count) {
     Ring<T> ring = longer.ring();

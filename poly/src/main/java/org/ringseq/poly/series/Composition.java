@@ -57,10 +57,10 @@ public final class Composition {
     int stride = 2 * half;
 
     // v(x^2, y) = q(x, y) q(-x, y) = 1 + y (r(x) + r(-x)) + y^2 r(x) r(-x).
-    RingArray<T> squared = Graeffe.step(r.packed(2 * stride), (2 * k - 1) * stride);
+    RingArray<T> squared = Graeffe.step(r.packed(2 * stride), (2 * k - 2) * stride + half);
     Bivariate<T> v = Bivariate.zero(f.ring(), 2 * k, half);
     v.copyRows(1, 2 * k - 1, 0, 1, squared, stride);
-    RingArray<T> even = r.half(0, half).entries;
+    RingArray<T> even = r.half(0, half);
     v.entries.add(0, even, 0, even.length());
     v.entries.add(0, even, 0, even.length());
 
@@ -70,11 +70,11 @@ public final class Composition {
     int from = (k - 1) * stride;
     int length = k * stride;
     RingArray<T> packed = w.packed(stride);
-    try (Multiplier<T> byW = Multiplier.of(packed, length, from, length)) {
-      RingArray<T> evenPart = byW.range(r.half(0, stride).entries, from, length);
-      evenPart.add(0, packed, length, length);
+    try (Multiplier<T> byW = Multiplier.of(packed, from + half, from, length)) {
+      RingArray<T> evenPart = byW.range(r.half(0, stride), from, length);
+      evenPart.add(0, packed, length, from + half);
       result.copyRows(0, k, 0, 2, evenPart, stride);
-      RingArray<T> oddPart = byW.range(r.half(1, stride).entries, from, length);
+      RingArray<T> oddPart = byW.range(r.half(1, stride), from, length);
       oddPart.negate(0, 1);
       result.copyRows(0, k, 1, 2, oddPart, stride);
     }
@@ -134,18 +134,21 @@ public final class Composition {
 
     /** Substitutes x^stride for y, after Kronecker. */
     RingArray<T> packed(int stride) {
-      return spaced(0, 1, width, stride).entries;
+      return spaced(0, 1, width, stride);
     }
 
     /** Returns the even or odd coefficients in x, in rows of the given width. */
-    Bivariate<T> half(int parity, int stride) {
+    RingArray<T> half(int parity, int stride) {
       return spaced(parity, 2, (width + 1 - parity) / 2, stride);
     }
 
-    private Bivariate<T> spaced(int first, int step, int count, int stride) {
-      Bivariate<T> spaced = zero(entries.ring(), rows, stride);
+    /** The last row has no padding, which would take a product past a power of two. */
+    private RingArray<T> spaced(int first, int step, int count, int stride) {
+      Work.requireArray((long) rows * stride, 1);
+      Bivariate<T> spaced =
+          new Bivariate<>(entries.ring().newArray((rows - 1) * stride + count), rows, stride);
       spaced.copy(0, 1, entries, first, step, width, rows, count);
-      return spaced;
+      return spaced.entries;
     }
 
     /** Fills every {@code step}-th column of some rows from the starts of a source's rows. */

@@ -168,7 +168,11 @@ public final class Elementary {
           int known = g.length();
           RingArray<T> error = f.slice(known, missing);
           RingArray<T> lower = bySquaring(g, k.subtract(BigInteger.ONE), known + missing);
-          error.subtract(0, Products.range(lower, g, known, missing), 0, missing);
+          RingArray<T> power =
+              lower == g
+                  ? Products.highOfKnownLow(g, g, f.slice(0, known), missing)
+                  : Products.range(lower, g, known, missing);
+          error.subtract(0, power, 0, missing);
           return dividedBy(
               k,
               lower == g

@@ -5,7 +5,6 @@ import static java.math.BigInteger.ONE;
 import com.google.common.math.IntMath;
 import java.math.BigInteger;
 import java.math.RoundingMode;
-import java.util.Arrays;
 import org.ringseq.api.internal.Fractions;
 import org.ringseq.api.internal.Work;
 import org.ringseq.rings.integer.BigIntegers;
@@ -25,33 +24,8 @@ public final class PrimePowers {
 
   /** Starts from 1, with the primes up to a bound. */
   public PrimePowers(int bound) {
-    Work.require(bound, "a sieve up to %s", bound);
-    primes = sieve(Math.max(2, bound));
+    primes = Sieve.primes(bound);
     exponents = new long[primes.length];
-  }
-
-  /** Eratosthenes' sieve, in which bit i stands for 2i + 1. */
-  private static int[] sieve(int bound) {
-    int odds = bound / 2 + bound % 2;
-    long[] composite = new long[odds / Long.SIZE + 1];
-    composite[0] = 1;
-    composite[odds / Long.SIZE] |= -1L << odds;
-    for (int p = 3; p <= bound / p; p += 2) {
-      if ((composite[p / 2 / Long.SIZE] >>> (p / 2) & 1) == 0) {
-        Work.checkpoint();
-        for (int i = p * p / 2; i < odds; i += p) {
-          composite[i >>> 6] |= 1L << i;
-        }
-      }
-    }
-    int[] primes = new int[1 + Arrays.stream(composite).mapToInt(w -> Long.bitCount(~w)).sum()];
-    primes[0] = 2;
-    for (int word = 0, count = 1; word < composite.length; word++) {
-      for (long bits = ~composite[word]; bits != 0; bits &= bits - 1) {
-        primes[count++] = 2 * (word * Long.SIZE + Long.numberOfTrailingZeros(bits)) + 1;
-      }
-    }
-    return primes;
   }
 
   /**
@@ -69,13 +43,7 @@ public final class PrimePowers {
       }
       return;
     }
-    // The multiples of q among the factors are q m, for the m that have the residue first / q.
-    int[] residues = new int[step];
-    for (int m = 0; m < step; m++) {
-      for (int q = 0; q < step; q++) {
-        residues[q] = q * m % step == first % step ? m : residues[q];
-      }
-    }
+    int[] residues = Sieve.multipliers(first, step);
     for (int i = 0; i < primes.length && primes[i] <= last; i++) {
       long multiples = 0;
       for (long q = primes[i];

@@ -1,6 +1,7 @@
 package org.ringseq.rings.word;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.ringseq.api.Cutoff;
 import org.ringseq.api.RingArray;
@@ -53,6 +54,10 @@ final class WordArray extends RingArray<Long> implements SharedDenominator<Long>
     long[] other = words(source);
     if (step == 1 && sourceStep == 1 && count > 0) {
       System.arraycopy(other, from, words, at, count);
+      return;
+    }
+    if (step == 1 && sourceStep == 0 && count > 0) {
+      Arrays.fill(words, at, at + count, other[from]);
       return;
     }
     for (int i = 0; i < count; i++) {
