@@ -32,14 +32,14 @@ public record Document(List<Statement> statements, Set<String> sequences, Dialec
    * @param hasInitialTerms whether initial terms come from outside the text
    */
   public static Document formula(Parser parser, List<String> variables, boolean hasInitialTerms) {
-    new SequenceNames(parser, variables).find(List.of(), true, hasInitialTerms);
-    return new StatementParser(parser, false).document();
+    String index = new SequenceNames(parser, variables).find(List.of(), true, hasInitialTerms);
+    return new StatementParser(parser, index, false).document();
   }
 
   /** Reads a claim about sequences, some of which are defined elsewhere. */
   public static Document claim(Parser parser, List<String> variables, Set<String> defined) {
-    new SequenceNames(parser, variables).find(defined, false, false);
-    return new StatementParser(parser, true).document();
+    String index = new SequenceNames(parser, variables).find(defined, false, false);
+    return new StatementParser(parser, index, true).document();
   }
 
   /** Returns the statements of one type, in the order of the text. */

@@ -25,15 +25,15 @@ final class Ellipsis {
 
   /** Replaces the operands before the dots by the sum or product up to the one after them. */
   static void read(Parser parser, List<Expr> before, Expr.Kind kind) {
+    parser.next();
     IllegalArgumentException open = parser.unexpected("");
-    parser.next();
-    parser.next();
+    parser.skip(2);
     boolean adds = kind == Expr.Kind.SUM_OVER;
     Expr last = adds ? parser.product(false) : parser.power();
     Expr previous = before.get(before.size() - 1);
     if (adds && areNeighbours(before, last)) {
       // A term after the last may show another pattern, as in "... + a(n-7) + a(n-9)".
-      if (parser.atSign() && parser.isSequence(parser.peek(1))) {
+      if (parser.at("+|- SEQUENCE")) {
         throw open;
       }
       before.set(before.size() - 1, between(previous, last));

@@ -37,19 +37,21 @@ public final class Literals {
   public static Expr expression(Source source) {
     Parser parser = new Parser(source, 0, source.text().length());
     Expr expression = parser.expression();
-    if (parser.peek(0).is(",") || parser.peek(0).kind() == Token.Category.NUMBER) {
-      throw parser.error(
-          parser.peek(0), "one integer is needed here; to group digits, write 1_000_000");
-    }
+    parser.refuse(",|NUMBER", "one integer is needed here; to group digits, write 1_000_000");
     parser.finish();
     return expression;
+  }
+
+  /** Tells whether a character is a fraction such as ½. */
+  static boolean isFraction(char c) {
+    return c > '~' && "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞".indexOf(c) >= 0;
   }
 
   /** Returns the number of a token, whose text has a prefix if its digits are not decimal. */
   static Expr number(Source source, Token token) {
     Expr place = Expr.of(Q.zero(), new Span(source, token.start(), token.end()));
     String text = token.text().replace("_", "");
-    if (Tokenizer.isFraction(text.charAt(0))) {
+    if (isFraction(text.charAt(0))) {
       String plain = Normalizer.normalize(text, Normalizer.Form.NFKD);
       return place.number(
           new BigFraction(plain.charAt(0) - '0', Integer.parseInt(plain.substring(2))));

@@ -9,14 +9,19 @@ import java.util.List;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
-import org.ringseq.notation.syntax.Token.Category;
+import org.ringseq.notation.expr.Expr.Kind;
 
 /** The part of the grammar that reads remainders, congruences and bitwise operators. */
 public final class Moduli {
   /** The name of a remainder that was written with a program's sign. */
   public static final String PERCENT = "%";
 
-  /** The name of one that was written with a word, and that no brackets close round. */
+  /** The patterns of the operators. A program may also call a constant "mod". */
+  static final String REMAINDER = "~NAME %|mod";
+
+  static final String CONGRUENCE = "( ~NAME mod";
+
+  /** The name of a remainder that was written with a word, and that no brackets close round. */
   private static final String LOOSE = "mod ...";
 
   /** From this size on, the power in "mod 10^9 + 7" is taken to start a longer modulus. */
@@ -40,103 +45,89 @@ public final class Moduli {
         : inside;
   }
 
-  /** Reads what may follow a sum. */
+  Expr loose(int start, Expr dividend, Expr modulus) {
+    return parser.node(Builtin.MOD, start, LOOSE, List.of(dividend, modulus));
+  }
+
+  /** Reads what may follow a sum. Before another statement, an ampersand means "and". */
   Expr ended(int start, Expr sum) {
-    Expr value = atBitwise() ? bitwise(start, sum) : sum;
+    Expr value = parser.at("xor|<<|>>|bitor|&") && !atAnd() ? bitwise(start, sum) : sum;
     if (parser.accept("\\pmod")) {
-      Expr modulus = parser.atom();
-      return parser.node(Builtin.RESIDUE, start, "", List.of(value, modulus));
+      return parser.node(Builtin.RESIDUE, start, value, parser.atoms.atom());
     }
-    if (atCongruence()) {
-      Token open = parser.next();
-      parser.next();
-      parser.descend(open);
-      Expr modulus = parser.expression();
-      parser.ascend();
-      parser.close(open);
-      return parser.node(Builtin.RESIDUE, start, "", List.of(value, modulus));
+    if (!parser.at(CONGRUENCE)) {
+      return value;
     }
-    return value;
+    Token open = parser.next();
+    parser.descend(parser.next(), 1);
+    Expr modulus = parser.ascend(1, parser.expression());
+    parser.close(open);
+    return parser.node(Builtin.RESIDUE, start, value, modulus);
   }
 
-  boolean atCongruence() {
-    Token word = parser.peek(1);
-    return parser.peek(0).is("(") && word.is("mod") && word.kind() == Category.SYMBOL;
-  }
-
-  /** Before another statement, an ampersand means "and". */
-  private boolean atBitwise() {
-    Token sign = parser.peek(0);
-    return sign.is("xor")
-        || sign.is("<<")
-        || sign.is(">>")
-        || sign.is("bitor")
-        || (sign.is("&") && (parser.depth > 0 || !parser.isSequence(parser.peek(1))));
+  private boolean atAnd() {
+    return parser.depth <= 0 && parser.at("& SEQUENCE");
   }
 
   /** Languages rank these operators differently, so two kinds of them need brackets. */
   private Expr bitwise(int start, Expr first) {
-    Token operator = parser.next();
-    List<Expr> operands = new ArrayList<>(List.of(first, parser.sum()));
-    boolean shifts = operator.is("<<") || operator.is(">>");
-    while (!shifts && atBitwise() && parser.accept(operator.text())) {
-      operands.add(parser.sum());
-    }
-    Expr second = operands.get(1);
-    Expr power = second.number(2).raisedTo(second);
-    if (shifts) {
-      return operator.is("<<")
-          ? parser.node(Expr.Kind.PRODUCT, start, List.of(first, power))
-          : parser.node(Builtin.FLOOR, start, "", List.of(first.over(power)));
-    }
-    if (!operator.is("&")) {
-      return parser.node(operator.is("xor") ? Builtin.XOR : Builtin.BIT_OR, start, "", operands);
-    }
-    BigInteger modulus = Constants.isInteger(second) ? Constants.integer(second).add(ONE) : ZERO;
+    boolean shifts = parser.at("<<|>>");
+    String operator = parser.next().text();
+    List<Expr> operands = new ArrayList<>(List.of(first));
+    do {
+      operands.add(parser.sum(parser.peek(0).start(), parser.product(true)));
+    } while (!shifts && !atAnd() && parser.accept(operator));
+    Expr power = operands.get(1).number(2).raisedTo(operands.get(1));
+    return switch (operator) {
+      case "<<" -> parser.node(Kind.PRODUCT, start, first, power);
+      case ">>" -> parser.node(Builtin.FLOOR, start, first.over(power));
+      case "xor" -> parser.node(Builtin.XOR, start, "", operands);
+      case "bitor" -> parser.node(Builtin.BIT_OR, start, "", operands);
+      default -> masked(start, operands);
+    };
+  }
+
+  /** A mask of the lowest bits takes a remainder. */
+  private Expr masked(int start, List<Expr> operands) {
+    Expr mask = operands.get(1);
+    BigInteger modulus = Constants.isInteger(mask) ? Constants.integer(mask).add(ONE) : ZERO;
     return modulus.signum() > 0 && modulus.bitCount() == 1 && operands.size() == 2
-        ? parser.node(Builtin.MOD, start, "", List.of(first, second.number(modulus)))
+        ? parser.node(Builtin.MOD, start, operands.get(0), mask.number(modulus))
         : parser.node(Builtin.BIT_AND, start, "", operands);
   }
 
-  boolean atRemainder() {
-    return parser.peek(0).kind() == Category.SYMBOL
-        && (parser.peek(0).is("%") || parser.peek(0).is("mod"));
-  }
-
   Expr remainder(int start, Expr dividend) {
-    boolean word = parser.next().is("mod");
-    Expr modulus = modulus(word);
-    if (!word
-        && parser.formula
-        && dividend.isConstant()
-        && parser.source.at(parser.source.trimBlanks(0, start) - 1) == '+') {
+    if (parser.next().is("mod")) {
+      return loose(start, dividend, modulus(true));
+    }
+    Expr modulus = modulus(false);
+    if (parser.formula && dividend.isConstant() && before(start, 1) == '+') {
       parser.note(
           "'%' applies to " + dividend.quoted() + " alone; for the whole sum, add brackets");
     }
-    return parser.node(Builtin.MOD, start, word ? LOOSE : PERCENT, List.of(dividend, modulus));
+    return parser.node(Builtin.MOD, start, PERCENT, List.of(dividend, modulus));
+  }
+
+  /** Returns a character that lies so far before the blanks in front of a place. */
+  private char before(int place, int distance) {
+    return parser.source.at(parser.source.trimBlanks(0, place) - distance);
   }
 
   private Expr modulus(boolean word) {
     Token first = parser.peek(0);
+    boolean percentage = !word && parser.at("NAME") && before(first.start(), 2) != ' ';
     Expr modulus = parser.power();
-    if (!word
-        && modulus.hasTerm()
-        && parser.peek(0).gap() != Token.LINE
-        && first.kind() == Category.NAME
-        && parser.source.at(parser.source.trimBlanks(0, first.start()) - 2) != ' ') {
+    if (percentage && modulus.hasTerm() && !parser.at("LINE")) {
       throw modulus.error("'%' takes a remainder; for a percentage of this, write 0.05 for 5%");
     }
-    boolean raised = modulus.is(Expr.Kind.POWER) || first.text().contains("e");
-    if (parser.atSign()
-        && raised
+    if (parser.at("+|- NUMBER")
+        && (modulus.is(Kind.POWER) || first.text().contains("e"))
         && Constants.isInteger(modulus)
-        && parser.peek(1).kind() == Category.NUMBER
         && Constants.integer(modulus).bitLength() > LARGE_MODULUS_BITS) {
-      modulus = parser.node(Expr.Kind.SUM, first.start(), List.of(modulus, parser.signed()));
+      modulus = parser.node(Kind.SUM, first.start(), modulus, parser.signed());
       parser.note("the modulus is read as " + modulus.quoted());
     }
-    if (parser.juxtaposition.atFactor()
-        || (word && (parser.peek(0).is("*") || parser.peek(0).is("/")))) {
+    if (parser.juxtaposition.atFactor() || (word && parser.at("*|/"))) {
       throw parser.error(
           parser.peek(0), "this may be part of the modulus or not; add brackets to say which");
     }
@@ -144,15 +135,16 @@ public final class Moduli {
   }
 
   /**
-   * In "a(n-1) + 7 mod 10", the remainder is that of the whole sum. In "1 + n mod 2", who knows?
+   * Tells whether the first loose remainder in a sum is that of the whole sum, as in "a(n-1) + 7
+   * mod 10". Both "1 + n mod 2" and "n + 7 mod 10 + 1" are unclear.
    */
-  Expr reducedSum(int start, List<Expr> terms, Expr last) {
-    Expr dividend = last.operand(0);
-    if (parser.atSign() || (dividend.hasVariable() && !dividend.hasTerm())) {
-      throw last.error(
+  boolean reducesSum(Expr remainder) {
+    Expr dividend = remainder.operand(0);
+    boolean last = !parser.at("+|-");
+    if (last ? dividend.hasVariable() && !dividend.hasTerm() : dividend.isConstant()) {
+      throw remainder.error(
           "'mod' may apply to this part or to the whole sum; put brackets round the one you mean");
     }
-    Expr sum = parser.node(Expr.Kind.SUM, start, terms);
-    return parser.node(Builtin.MOD, start, LOOSE, List.of(sum, last.operand(1)));
+    return last;
   }
 }

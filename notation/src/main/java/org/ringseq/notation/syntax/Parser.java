@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.ringseq.api.LimitExceededException;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Expr;
-import org.ringseq.notation.syntax.Token.Category;
+import org.ringseq.notation.expr.Expr.Kind;
 import org.ringseq.notation.text.Limits;
 import org.ringseq.notation.text.Source;
 import org.ringseq.notation.text.Span;
@@ -19,39 +18,47 @@ import org.ringseq.notation.text.Span;
  * expression = sum {("xor" | "&lt;&lt;" | "&amp;") sum} ["(" "mod" sum ")"]
  * sum        = product {("+" | "-") product | "+" "..." "+" product}
  * product    = signed {("*" | "/" | "//") signed | power | ("%" | "mod") power}
- * signed     = {"+" | "-"} power
+ * signed     = {"+" | "-"} ("~" signed | power)
  * power      = atom ["!"] ["^" signed]
- * atom       = number | variable | sequence ["_"] atom | group | call | cases
- * group      = "(" expression ")", or the same in any other brackets
  * </pre>
  *
- * <p>{@link Atoms}, {@link Calls}, {@link CaseParser} and {@link Moduli} read their parts, and
- * {@link Juxtaposition} finds the factors that have no operator. Names are not declared: {@link
- * SequenceNames} tells those of sequences, and what reads the statements tells the variables apart.
+ * <p>{@link AtomParser} reads an atom, {@link Moduli} the remainders and bitwise operators, and
+ * {@link Juxtaposition} the factors that have no operator. Names are not declared: {@link
+ * SequenceNames} finds those of sequences, and the others are variables.
  */
 public final class Parser extends Cursor {
   /** The names of a quotient and a power whose signs mean something else in programs. */
   public static final String SLASH = "/";
 
   public static final String CARET = "^";
+
+  /** The parts of a statement, which differ in what ends them when no punctuation does. */
+  enum Side {
+    LEFT,
+    /** The left side of a claim, which only its comparison ends. */
+    CLAIM,
+    /** It ends before "a(1)" in "a(0) = 1 a(1) = 2". */
+    RIGHT,
+    /** The right side of a comparison, which ends before "a(n)" in "for n > 0 a(n) = ...". */
+    LIMIT
+  }
+
   final Juxtaposition juxtaposition = new Juxtaposition(this);
   final Moduli moduli = new Moduli(this);
+  final AtomParser atoms = new AtomParser(this);
+  final SumParser sums = new SumParser(this);
   final CaseParser cases = new CaseParser(this);
 
-  /** The terms of this statement such as the "a_n" of "a_n-1", whose subscript may go on. */
-  final List<Expr> openSubscripts = new ArrayList<>();
-
-  private final Atoms atoms = new Atoms(this);
-  private final Calls calls = new Calls(this);
-  private final @Nullable Consumer<String> notes;
-  private int bodies;
-  int depth;
+  /** Whether statements are read, and not a number or a series. */
   boolean formula;
-  boolean afterEquals;
-  boolean inLimit;
 
-  /** Whether this is the left side of a claim, which only its comparison ends. */
-  boolean inClaim;
+  Side side = Side.LEFT;
+
+  /** The brackets and scripts round this place. Another statement can start only at depth 0. */
+  int depth;
+
+  /** All the levels of recursion, which the stack must hold. */
+  private int nesting;
 
   /** Starts at the first token of a range, in which whatever would need a note is refused. */
   public Parser(Source source, int from, int to) {
@@ -61,27 +68,15 @@ public final class Parser extends Cursor {
   /** Starts at the first token of a range. */
   public Parser(Source source, int from, int to, @Nullable Consumer<String> notes) {
     super(source, from, to, notes);
-    this.notes = notes;
   }
 
-  void note(String note) {
-    if (notes != null) {
-      notes.accept(note);
-    }
-  }
-
-  /** Parses the right side of an equation, which ends before "a(1)" in "a(0) = 1 a(1) = 2". */
-  Expr rightSide() {
-    boolean outer = afterEquals;
-    afterEquals = true;
-    Expr side = value();
-    afterEquals = outer;
-    return side;
-  }
-
-  /** Parses an expression, which may be a program's "condition ? x : y". */
-  Expr value() {
-    return cases.atConditional() ? cases.inner() : expression();
+  /** Parses one side of a statement. All but a limit may be a program's "condition ? x : y". */
+  Expr side(Side which) {
+    Side outer = side;
+    side = outer == Side.LIMIT ? outer : which;
+    Expr value = which != Side.LIMIT && cases.atConditional() ? cases.inner() : expression();
+    side = outer;
+    return value;
   }
 
   /** Parses expressions with commas between them. */
@@ -93,165 +88,115 @@ public final class Parser extends Cursor {
     return expressions;
   }
 
-  /**
-   * Tells whether what follows "if" is the left side of a rule after all, as in "If a(n) = ...".
-   */
-  boolean isDefining(Expr left, @Nullable Expr lastLeft) {
-    return peek(0).is("=")
-        && left.is(Expr.Kind.TERM)
-        && (lastLeft == null || left.matches(lastLeft));
-  }
-
-  /** Parses the right side of a comparison, which ends before "a(n)" in "for n > 0 a(n) = ...". */
-  Expr limit() {
-    boolean wasInLimit = inLimit;
-    boolean wasAfterEquals = afterEquals;
-    inLimit = true;
-    afterEquals = true;
-    Expr limit = expression();
-    inLimit = wasInLimit;
-    afterEquals = wasAfterEquals;
-    return limit;
-  }
-
   /** Parses one expression. */
   public Expr expression() {
-    // Each level of brackets takes the frames from here to atom(), so the rest is done on return.
+    // Each level of brackets takes the frames from here to the atom, so the rest is done on return.
     int start = peek(0).start();
     return moduli.ended(start, sum(start, product(true)));
   }
 
-  Expr sum() {
-    return sum(peek(0).start(), product(true));
-  }
-
-  private Expr sum(int start, Expr first) {
-    List<Expr> terms = new ArrayList<>();
-    Expr term = first;
-    terms.add(term);
-    int loose = Moduli.isLoose(term) ? 1 : 0;
-    while ((peek(0).is("+") || peek(0).is("-")) && !(inLimit && peek(0).gap() >= Token.BREAK)) {
-      Token sign = next();
-      if (sign.is("+") && peek(0).is("...") && peek(1).is("+")) {
-        Ellipsis.read(this, terms, Expr.Kind.SUM_OVER);
+  /** Parses the rest of a sum. */
+  Expr sum(int start, Expr first) {
+    List<Expr> terms = new ArrayList<>(List.of(first));
+    boolean hasRemainder = Moduli.isLoose(first);
+    while (at(side == Side.LIMIT ? "~APART +|-" : "+|-")) {
+      if (at("+ ... +")) {
+        Ellipsis.read(this, terms, Kind.SUM_OVER);
         continue;
       }
-      term = product(true);
-      loose += Moduli.isLoose(term) ? 1 : 0;
-      boolean whole = loose == 1 && Moduli.isLoose(term);
-      Expr part = whole && !atSign() ? term.operand(0) : term;
-      terms.add(sign.is("-") ? node(Expr.Kind.NEGATION, sign.start(), List.of(part)) : part);
-      if (whole && (!atSign() || part.operand(0).isConstant())) {
-        return moduli.reducedSum(start, terms, term);
+      Token sign = next();
+      Expr term = product(true);
+      boolean reduces = Moduli.isLoose(term) && !hasRemainder && moduli.reducesSum(term);
+      hasRemainder |= Moduli.isLoose(term);
+      Expr part = reduces ? term.operand(0) : term;
+      terms.add(sign.is("-") ? node(Kind.NEGATION, sign.start(), part) : part);
+      if (reduces) {
+        return moduli.loose(start, joined(Kind.SUM, start, terms), term.operand(1));
       }
     }
-    return terms.size() == 1 ? terms.get(0) : node(Expr.Kind.SUM, start, terms);
+    return joined(Kind.SUM, start, terms);
   }
 
   /** Parses a product, and stops before a remainder unless it may take one. */
   Expr product(boolean withRemainder) {
-    return product(peek(0).start(), signed(), withRemainder);
-  }
-
-  private Expr product(int start, Expr first, boolean withRemainder) {
-    List<Expr> factors = new ArrayList<>(List.of(first));
+    int start = peek(0).start();
+    List<Expr> factors = new ArrayList<>(List.of(signed()));
     while (true) {
-      if (isAt(0, "*", "...", "*")) {
-        next();
-        Ellipsis.read(this, factors, Expr.Kind.PRODUCT_OVER);
+      if (at("* ... *")) {
+        Ellipsis.read(this, factors, Kind.PRODUCT_OVER);
       } else if (accept("*")) {
         factors.add(signed());
       } else if (accept("/")) {
-        factors.add(node(Expr.Kind.RECIPROCAL, peek(0).start(), SLASH, List.of(signed())));
+        factors.add(node(Kind.RECIPROCAL, peek(0).start(), SLASH, List.of(signed())));
       } else if (accept("//")) {
-        factors.add(node(Expr.Kind.RECIPROCAL, peek(0).start(), List.of(signed())));
-        Expr floor = node(Builtin.FLOOR, start, "", List.of(joined(start, factors)));
+        factors.add(node(Kind.RECIPROCAL, peek(0).start(), signed()));
+        Expr floor = node(Builtin.FLOOR, start, joined(Kind.PRODUCT, start, factors));
         factors = new ArrayList<>(List.of(floor));
-      } else if (withRemainder && moduli.atRemainder()) {
-        factors = new ArrayList<>(List.of(moduli.remainder(start, joined(start, factors))));
+      } else if (withRemainder && at(Moduli.REMAINDER)) {
+        Expr remainder = moduli.remainder(start, joined(Kind.PRODUCT, start, factors));
+        factors = new ArrayList<>(List.of(remainder));
       } else if (juxtaposition.atFactor()) {
         factors.add(juxtaposition.factor(factors.get(factors.size() - 1)));
       } else {
-        return joined(start, factors);
+        return joined(Kind.PRODUCT, start, factors);
       }
     }
-  }
-
-  private Expr joined(int start, List<Expr> factors) {
-    return factors.size() == 1 ? factors.get(0) : node(Expr.Kind.PRODUCT, start, factors);
   }
 
   Expr signed() {
     int start = peek(0).start();
     boolean negative = false;
-    while (atSign()) {
+    while (at("+|-")) {
       negative ^= next().is("-");
     }
-    Expr power = peek(0).is("~") ? complement() : raised(peek(0).start(), atom());
-    return negative ? node(Expr.Kind.NEGATION, start, List.of(power)) : power;
+    Expr value = at("~") ? complement() : raised(peek(0).start(), atoms.atom());
+    return negative ? node(Kind.NEGATION, start, value) : value;
   }
 
   Expr power() {
-    return raised(peek(0).start(), atom());
+    return raised(peek(0).start(), atoms.atom());
   }
 
   /** Flipping every bit of x gives -x - 1. */
   private Expr complement() {
-    Token sign = next();
-    descend(sign);
-    Expr operand = signed();
-    ascend();
-    return node(Expr.Kind.SUM, sign.start(), List.of(operand.negated(), operand.number(-1)));
+    int start = peek(0).start();
+    Expr operand = operandOfSign();
+    return node(Kind.SUM, start, operand.negated(), operand.number(-1));
   }
 
   private Expr raised(int start, Expr atom) {
-    Expr base = atom;
-    if (accept("!") || accept("!!")) {
-      base =
-          node(
-              peek(-1).is("!") ? Builtin.FACTORIAL : Builtin.DOUBLE_FACTORIAL,
-              start,
-              "",
-              List.of(atom));
-    }
-    if (!peek(0).is("^")) {
+    Builtin factorial = at("!") ? Builtin.FACTORIAL : Builtin.DOUBLE_FACTORIAL;
+    Expr base = accept("!|!!") ? node(factorial, start, atom) : atom;
+    if (!at("^")) {
       return base;
     }
-    Token sign = next();
-    descend(sign);
-    Expr exponent = signed();
-    ascend();
-    String name = source.at(sign.start()) == '^' ? CARET : "";
+    String name = typed(0).equals(CARET) ? CARET : "";
+    Expr exponent = operandOfSign();
     // Wolfram writes O[x]^9 for O(x^9).
     return base.is(Builtin.ORDER)
-        ? base.call(Builtin.ORDER, node(Expr.Kind.POWER, start, List.of(base.operand(0), exponent)))
-        : node(Expr.Kind.POWER, start, name, List.of(base, exponent));
+        ? base.call(Builtin.ORDER, node(Kind.POWER, start, base.operand(0), exponent))
+        : node(Kind.POWER, start, name, List.of(base, exponent));
   }
 
-  Expr atom() {
-    Token token = peek(0);
-    if (token.kind() == Category.NUMBER) {
-      return atoms.number();
+  private Expr operandOfSign() {
+    descend(next(), 1);
+    return ascend(1, signed());
+  }
+
+  /** Counts a level of recursion, and 1 or 0 levels of {@link #depth}. */
+  void descend(Token token, int levels) {
+    depth += levels;
+    if (++nesting > Limits.NESTING) {
+      String message = "brackets and exponents are nested deeper than the limit of ";
+      throw source.pastLimit(token.start(), token.end(), message + Limits.NESTING);
     }
-    if (isSequence(token) && !atConstant()) {
-      return atoms.term();
-    }
-    if (cases.atCases()) {
-      return cases.cases();
-    }
-    if (token.kind() == Category.OPEN) {
-      return atoms.group(token, bracketed());
-    }
-    if (calls.atCall()) {
-      descend(token);
-      Expr call = calls.call();
-      ascend();
-      return call;
-    }
-    if (token.kind() == Category.NAME) {
-      return place(next());
-    }
-    throw unexpected("a number, a name or a bracket");
+  }
+
+  /** Undoes {@link #descend}, and returns what was read since. */
+  <T> T ascend(int levels, T read) {
+    depth -= levels;
+    nesting--;
+    return read;
   }
 
   /** Tells whether brackets closed round the expression that was parsed last. */
@@ -259,67 +204,76 @@ public final class Parser extends Cursor {
     return last.span().end() < peek(-1).end();
   }
 
-  /** Parses what is in the brackets that open next. */
-  Expr bracketed() {
-    Token open = next();
-    descend(open);
-    Expr inside = cases.inner();
-    if (accept("choose")) {
-      inside = node(Builtin.BINOMIAL, open.end(), "", List.of(inside, expression()));
-    } else if (accept("\\over")) {
-      inside = inside.over(expression());
+  /** Tells whether the next token opens brackets round statements, as in "(for n > 0)". */
+  boolean opensStatements() {
+    if (!at("BRACKET") || !at(closing(0), "CLOSE")) {
+      return false;
     }
-    ascend();
-    close(open);
-    return Moduli.closed(inside);
-  }
-
-  /** Parses a sum's or a product's body, which ends where a statement at the sum's level would. */
-  Expr body(Token name) {
-    int levels = depth;
-    depth--;
-    enterBody(name);
-    Expr body = product(false);
-    leaveBody();
-    depth = levels;
-    return body;
-  }
-
-  /** Counts a level of nesting that brackets do not show. */
-  void enterBody(Token token) {
-    if (depth + ++bodies > Limits.NESTING) {
-      throw tooDeep(token);
+    int word = find(1, "PROSE|KEYWORD|COMPARISON|=");
+    while (at(word, "if") && holds(word + 1, ",")) {
+      word = find(word + 1, "PROSE|KEYWORD|COMPARISON|=");
     }
+    return word < closing(0);
   }
 
-  void leaveBody() {
-    bodies--;
-  }
-
-  void descend(Token token) {
-    if (++depth + bodies > Limits.NESTING) {
-      throw tooDeep(token);
+  /** Tells whether a term with one plain index starts a statement and is the whole left side. */
+  boolean isDefined(int places) {
+    if (at(places - 1, "~PUNCTUATION SYMBOL", "NUMBER|NAME|CLOSE ~APART")
+        || !at(places, "ANY INDEX =|:")) {
+      return false;
     }
+    boolean plain = !indexHolds(places, ",|/");
+    for (int at = match(places, "ANY INDEX") - 1; at > places; at--) {
+      plain &= !peek(at).is(peek(places).text());
+    }
+    return plain;
   }
 
-  void ascend() {
-    depth--;
+  /** Tells whether a pattern matches anywhere in the index of a name. */
+  boolean indexHolds(int name, String pattern) {
+    int at = match(name, "ANY INDEX") - 1;
+    while (at > name && !at(at, pattern)) {
+      at--;
+    }
+    return at > name;
   }
 
-  private LimitExceededException tooDeep(Token token) {
-    return source.pastLimit(
-        token.start(),
-        token.end(),
-        "brackets and exponents are nested deeper than the limit of " + Limits.NESTING);
+  /** An equals sign after a plain name only sets a counter, a constant or a range. */
+  boolean isEquation(int places) {
+    return at(places, "=") && !at(places - 2, "~_ ANY NAME");
+  }
+
+  /** Returns the kind of call that starts at a place, unless the text defines its name. */
+  Wrapper wrapper(int places) {
+    Wrapper wrapper = wrapperOf(places);
+    return wrapper != Wrapper.NONE && at(places, "~SEQUENCE NAME BRACKET") && !isDefined(places)
+        ? wrapper
+        : Wrapper.NONE;
+  }
+
+  /** Returns the kind of call that a name could start. */
+  Wrapper wrapperOf(int places) {
+    // S is a usual name for a sequence, and SymPy needs it only before a division.
+    return at(places, "~S NAME", "S ANY NUMBER ) /")
+        ? Wrapper.named(peek(places).text())
+        : Wrapper.NONE;
+  }
+
+  private Expr joined(Kind kind, int start, List<Expr> operands) {
+    return operands.size() == 1 ? operands.get(0) : node(kind, start, "", operands);
   }
 
   /** Makes the expression that ends with the token taken last. */
-  Expr node(Expr.Kind kind, int start, List<Expr> operands) {
-    return node(kind, start, "", operands);
+  Expr node(Kind kind, int start, Expr... operands) {
+    return node(kind, start, "", List.of(operands));
   }
 
-  Expr node(Expr.Kind kind, int start, String name, List<Expr> operands) {
+  Expr node(Kind kind, int start, String name, List<Expr> operands) {
     return Expr.of(kind, span(start), name, operands);
+  }
+
+  Expr node(Builtin function, int start, Expr... operands) {
+    return node(function, start, "", List.of(operands));
   }
 
   Expr node(Builtin function, int start, String name, List<Expr> operands) {

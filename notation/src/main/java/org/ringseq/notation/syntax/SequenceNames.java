@@ -1,18 +1,19 @@
 package org.ringseq.notation.syntax;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.ringseq.notation.expr.Builtin;
-import org.ringseq.notation.syntax.Token.Category;
 
 /**
  * Finds the names of sequences before the grammar runs, since {@code k(n+1)} is a term if k is a
  * sequence and a product if it is not. A sequence's name always has an index.
  */
 final class SequenceNames {
-  private final Cursor cursor;
+  private final Parser parser;
   private final List<String> variables;
 
   /** The names that occur with no index, and those with one that are no known function's. */
@@ -28,79 +29,61 @@ final class SequenceNames {
   /** The first known function that could also be the unknown of an equation, as C often is. */
   private String known = "";
 
-  SequenceNames(Cursor cursor, List<String> variables) {
-    this.cursor = cursor;
+  SequenceNames(Parser parser, List<String> variables) {
+    this.parser = parser;
     this.variables = variables;
   }
 
   /**
-   * Tells the cursor the sequences. A known function keeps its meaning unless it is given here, the
+   * Tells the parser the sequences. A known function keeps its meaning unless it is given here, the
    * text defines it, or an equation has no other unknown.
+   *
+   * @return the name that occurs most often in their indices, or ""
    */
-  void find(Collection<String> given, boolean mayDefine, boolean hasInitialTerms) {
+  String find(Collection<String> given, boolean mayDefine, boolean hasInitialTerms) {
     for (String variable : variables) {
       dropArguments(variable);
     }
     bare.addAll(variables);
-    for (int i = 0; cursor.peek(i).kind() != Category.END; i++) {
-      if (cursor.peek(i).kind() == Category.NAME) {
-        sort(i, mayDefine);
-      }
+    for (int at : parser.all("NAME")) {
+      sort(at, parser.peek(at).text(), mayDefine);
     }
     indexed.removeAll(bare);
-    Set<String> sequences = cursor.sequences;
-    sequences.addAll(given);
-    sequences.addAll(ruled);
-    sequences.addAll(valued);
-    sequences.addAll(indexed);
+    for (Collection<String> names : List.of(given, ruled, valued, indexed)) {
+      parser.sequences.addAll(names);
+    }
     if (!known.isEmpty() && mayDefine && (hasInitialTerms || hasEquation())) {
       splitFactors(known.length() == 1 ? known : "");
-      sequences.addAll(sequences.isEmpty() ? List.of(known) : List.of());
+      parser.sequences.addAll(parser.sequences.isEmpty() ? List.of(known) : List.of());
     }
     splitFactors("");
-    sequences.removeAll(variables);
+    parser.sequences.removeAll(variables);
+    return index();
   }
 
-  private void sort(int at, boolean mayDefine) {
-    String name = cursor.peek(at).text();
-    if (!cursor.hasIndex(at)) {
-      if (!isListed(at)) {
+  private void sort(int at, String name, boolean mayDefine) {
+    boolean function = Builtin.named(name) != null;
+    if (!parser.at(at + 1, "INDEX")) {
+      // A whole argument may be a sequence, as the unknown is in a call of a solver.
+      if (!parser.at(at - 1, ",|{ NAME ,|CLOSE")) {
         bare.add(name);
       }
-      if (cursor.peek(at + 1).is("=") && !cursor.peek(at - 1).is("_")) {
-        cursor.assigned.add(name);
+      if (parser.at(at - 1, "~_ ANY NAME =")) {
+        parser.assigned.add(name);
       }
-    } else if (mayDefine && cursor.isDefined(at)) {
-      (hasFixedIndex(at) ? valued : ruled).add(name);
-    } else if (Builtin.named(name) == null && cursor.wrapperOf(at).isEmpty()) {
+    } else if (mayDefine && parser.isDefined(at)) {
+      (parser.indexHolds(at, "NAME") ? ruled : valued).add(name);
+    } else if (!function && parser.wrapperOf(at) == Wrapper.NONE) {
       indexed.add(name);
-    } else if (known.isEmpty()
-        ? Builtin.named(name) != null
-        : known.length() > 1 && name.length() == 1) {
+    } else if (known.isEmpty() ? function : known.length() > 1 && name.length() == 1) {
       known = name;
     }
   }
 
-  private boolean hasFixedIndex(int at) {
-    boolean fixed = true;
-    for (int i = cursor.afterIndex(at) - 1; i > at; i--) {
-      fixed &= cursor.peek(i).kind() != Category.NAME;
-    }
-    return fixed;
-  }
-
-  /** Whether a name is a whole argument, as the unknown is in a call of a solver. */
-  private boolean isListed(int at) {
-    return (cursor.peek(at - 1).is(",") || cursor.peek(at - 1).is("{"))
-        && (cursor.peek(at + 1).is(",") || cursor.peek(at + 1).kind() == Category.CLOSE);
-  }
-
-  /** An equals sign after a plain name only sets a counter, a constant or a range. */
   private boolean hasEquation() {
     boolean found = false;
-    for (int i = 0; cursor.peek(i).kind() != Category.END; i++) {
-      boolean plain = cursor.peek(i - 1).kind() == Category.NAME && !cursor.peek(i - 2).is("_");
-      found |= (cursor.peek(i).is("=") && !plain) || cursor.wrapperOf(i).equals(Spellings.SOLVER);
+    for (int at : parser.all("=|NAME")) {
+      found |= parser.isEquation(at) || parser.wrapperOf(at) == Wrapper.SOLVER;
     }
     return found;
   }
@@ -108,48 +91,61 @@ final class SequenceNames {
   /** LaTeX needs no space in "na_{n-1}". Such a name has no value, and its end no other rule. */
   private void splitFactors(String candidate) {
     Set<String> products = new HashSet<>();
-    for (String name : cursor.sequences) {
+    for (String name : parser.sequences) {
       String rest = name.substring(1);
       if (bare.contains(name.substring(0, 1))
-          && (cursor.sequences.contains(rest) || (!rest.isEmpty() && rest.equals(candidate)))
-          && (indexed.contains(name) || ruled.contains(name))
-          && !valued.contains(name)
-          && !(ruled.contains(name) && ruled.contains(rest))) {
+          && (parser.sequences.contains(rest) || (!rest.isEmpty() && rest.equals(candidate)))
+          && (ruled.contains(name) ? !ruled.contains(rest) : indexed.contains(name))
+          && !valued.contains(name)) {
         products.add(name);
       }
     }
-    for (int i = 0; !products.isEmpty() && cursor.peek(i).kind() != Category.END; i++) {
-      if (products.contains(cursor.peek(i).text())) {
-        cursor.split(i);
+    for (int at = 0; !products.isEmpty() && !parser.at(at, "END"); at++) {
+      if (products.contains(parser.peek(at).text())) {
+        parser.split(at);
       }
     }
-    cursor.sequences.removeAll(products);
+    parser.sequences.removeAll(products);
   }
 
   /** With a variable x, both T_n(x) and T(n, x) are the term T(n). */
   private void dropArguments(String variable) {
-    Set<Token> arguments = new HashSet<>();
-    for (int i = 0; cursor.peek(i).kind() != Category.END; i++) {
-      if (cursor.peek(i).text().indexOf('_') == 1 && cursor.peek(i + 2).is(variable)) {
-        cursor.split(i); // Before a bracket, "T_0" was taken for one name.
+    Set<Token> dropped = new HashSet<>();
+    for (int at = 0; !parser.at(at, "END"); at++) {
+      if (parser.peek(at).text().indexOf('_') == 1 && parser.peek(at + 2).is(variable)) {
+        parser.split(at); // Before a bracket, "T_0" was taken for one name.
       }
-      Token name = cursor.peek(i);
-      if (name.kind() == Category.NAME && !name.is(variable) && cursor.hasIndex(i)) {
-        arguments.addAll(argument(i, variable));
+      String name = parser.peek(at).text();
+      if (parser.at(at, "NAME INDEX") && !name.equals(variable)) {
+        int after = parser.match(at, "NAME INDEX");
+        Builtin function = name.length() == 1 ? null : Builtin.named(name);
+        if (parser.at(at + 1, "~GROUP INDEX ( NAME )") && parser.peek(after + 1).is(variable)) {
+          dropped.addAll(
+              List.of(parser.peek(after), parser.peek(after + 1), parser.peek(after + 2)));
+        } else if (parser.at(after - 3, ",")
+            && parser.peek(after - 2).is(variable)
+            && (function == null || !function.takes(2))) {
+          dropped.addAll(List.of(parser.peek(after - 3), parser.peek(after - 2)));
+        }
       }
     }
-    cursor.remove(arguments);
+    parser.remove(dropped);
   }
 
-  private List<Token> argument(int at, String variable) {
-    int after = cursor.afterIndex(at);
-    if (cursor.peek(at + 1).is("_") && cursor.isAt(after, "(", variable, ")")) {
-      return List.of(cursor.peek(after), cursor.peek(after + 1), cursor.peek(after + 2));
+  private String index() {
+    Map<String, Integer> counts = new HashMap<>();
+    String best = "";
+    int endOfIndex = 0;
+    for (int at : parser.all("NAME")) {
+      String name = parser.peek(at).text();
+      if (at >= endOfIndex) {
+        endOfIndex = parser.match(at, "SEQUENCE INDEX");
+      } else if (!parser.sequences.contains(name)) {
+        int count = counts.getOrDefault(name, 0) + 1;
+        counts.put(name, count);
+        best = count > counts.getOrDefault(best, 0) ? name : best;
+      }
     }
-    Builtin function = Builtin.named(cursor.peek(at).text());
-    return cursor.isAt(after - 3, ",", variable)
-            && (function == null || !function.takes(2) || cursor.peek(at).text().length() == 1)
-        ? List.of(cursor.peek(after - 3), cursor.peek(after - 2))
-        : List.of();
+    return best;
   }
 }

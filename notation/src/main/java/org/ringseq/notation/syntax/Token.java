@@ -7,13 +7,13 @@ package org.ringseq.notation.syntax;
  * @param gap what parts it from the token before, from {@link #TIGHT} to {@link #LINE}
  */
 public record Token(Category kind, String text, int start, int end, int gap) {
-  public static final int TIGHT = 0;
-  public static final int SPACE = 1;
+  static final int TIGHT = 0;
+  static final int SPACE = 1;
 
   /** A gap that no product reaches across, such as LaTeX's quad. */
-  public static final int BREAK = 2;
+  static final int BREAK = 2;
 
-  public static final int LINE = 3;
+  static final int LINE = 3;
 
   /** What a token is. */
   public enum Category {
@@ -27,6 +27,8 @@ public record Token(Category kind, String text, int start, int end, int gap) {
     CLOSE,
     COMPARISON,
     SYMBOL,
+    /** What only lays the text out, and never reaches the grammar. */
+    LAYOUT,
     END
   }
 
@@ -41,12 +43,12 @@ public record Token(Category kind, String text, int start, int end, int gap) {
   }
 
   /** Tells whether an operand may end with this token. */
-  public boolean endsOperand() {
+  boolean endsOperand() {
     return kind == Category.NUMBER || kind == Category.NAME || kind == Category.CLOSE;
   }
 
   /** Tells whether this is a comma, a semicolon, a colon or a full stop. */
-  public boolean isPunctuation() {
+  boolean isPunctuation() {
     return kind == Category.SYMBOL && ",;:.".contains(text);
   }
 

@@ -1,0 +1,89 @@
+package org.ringseq.notation.syntax;
+
+import static org.ringseq.notation.text.Source.isDigit;
+
+import org.ringseq.notation.syntax.Token.Category;
+
+/** The part of the tokenizer that reads numerals. {@link Literals} gives their values. */
+final class NumeralScanner {
+  private static final String DIGITS = "(?:_?\\d)";
+  private static final String PREFIXED = "0[xX](?:_?\\p{XDigit})++|0b(?:_?[01])++";
+  private static final String DECIMAL =
+      DIGITS + "*+(?:\\.\\d" + DIGITS + "*+)?(?:[eE][+-]?\\d" + DIGITS + "*+)?";
+
+  /** As in 0.1(6). */
+  private static final String REPEATING = DIGITS + "*+\\." + DIGITS + "*+\\(\\d+\\)(?!\\^)";
+
+  /** As in 2.3^n. Rates such as 0.5^n and 1.05^n are no products. */
+  private static final String DOTTED_PRODUCT = "([2-9]|[1-9]\\d+)\\.[1-9]\\d*(?=\\^)";
+
+  /** The letters that give a type in a program. Elsewhere, a single L may well be a factor. */
+  private static final String SUFFIX = "(?i:U?LL?|U)(?![\\p{L}\\d(\\[_])";
+
+  private NumeralScanner() {}
+
+  static void numeral(Tokenizer in) {
+    int digits = 0;
+    while (isDigit(in.ahead(digits))) {
+      digits++;
+    }
+    boolean goesOn =
+        in.ahead(digits) == '.'
+            ? in.isOneOf(digits + 1, "0123456789(")
+            : in.isOneOf(digits, "eE_LUlu") || (in.ahead(0) == '0' && in.afterWord(0) > 1);
+    if (goesOn) {
+      longNumeral(in);
+    } else {
+      in.add(Category.NUMBER, in.text(digits), digits);
+    }
+  }
+
+  private static void longNumeral(Tokenizer in) {
+    int repeating = in.match(REPEATING);
+    if (repeating > 0) {
+      throw in.error(
+          repeating, "the digits in brackets may repeat, or be a factor; write a fraction, or '*'");
+    }
+    boolean prefixed = in.match(PREFIXED) > 0;
+    int length = in.match(prefixed ? PREFIXED : DECIMAL);
+    if (in.match(DOTTED_PRODUCT) > 0) {
+      in.note("the dot in " + in.quote(length) + " is a decimal point; to multiply, write '*'");
+    }
+    int suffix = in.match(length, SUFFIX);
+    boolean inCode = prefixed || (in.dialect.operators() && in.notes != null);
+    if (!inCode && in.match(length, "(?i)U?LL") == 0) {
+      suffix = 0;
+    } else if (suffix == 1 && !prefixed) {
+      in.note("the letter in " + in.quote(length + 1) + " gives a type, and is no factor");
+    }
+    in.add(Category.NUMBER, withBase(in, length), length);
+    in.at += suffix;
+  }
+
+  /** In C and Java, a leading zero makes the digits octal. */
+  private static String withBase(Tokenizer in, int length) {
+    if (!in.dialect.arrays() || in.notes == null || in.match("0\\d\\d+") != length) {
+      return in.text(length);
+    }
+    boolean octal = in.dialect.isProgram() && in.match("[0-7]+") == length;
+    String reading = octal ? " is octal, as in C and Java" : " is read as decimal, not as octal";
+    in.note(in.quote(length) + reading);
+    return (octal ? "0o" : "") + in.text(length);
+  }
+
+  /** Between digits, this is a times sign to some and a decimal point to others. */
+  static void raisedDot(Tokenizer in) {
+    int start = in.previous.start();
+    int length = in.match("." + DIGITS + "*+");
+    String doubt = "the dot in " + in.source.quote(start, in.at + length);
+    boolean raised = in.ahead(length) == '^';
+    if (in.previous.is("0") || in.previous.is("1") || (!raised && in.notes == null)) {
+      throw in.source.error(
+          start, in.at + length, doubt + " may be a decimal point; write '.' or '*'");
+    }
+    if (!raised) {
+      in.note(doubt + " multiplies; for a decimal point, write '.'");
+    }
+    in.add(Category.SYMBOL, "*", 1);
+  }
+}
