@@ -231,11 +231,12 @@ public final class Parser extends Cursor {
 
   /** Tells whether a pattern matches anywhere in the index of a name. */
   boolean indexHolds(int name, String pattern) {
-    int at = match(name, "ANY INDEX") - 1;
-    while (at > name && !at(at, pattern)) {
-      at--;
+    int end = match(name, "ANY INDEX");
+    int at = name + 1;
+    while (at < end && !at(at, pattern)) {
+      at++;
     }
-    return at > name;
+    return at < end;
   }
 
   /** An equals sign after a plain name only sets a counter, a constant or a range. */
