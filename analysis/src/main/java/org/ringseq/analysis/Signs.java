@@ -10,6 +10,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.ringseq.analysis.parts.Rationals;
 import org.ringseq.analysis.parts.Views;
 import org.ringseq.analysis.signs.SignSearch;
+import org.ringseq.api.LimitExceededException;
 import org.ringseq.api.NoAnswerException;
 import org.ringseq.api.Ring;
 import org.ringseq.api.internal.Messages;
@@ -61,6 +62,16 @@ public final class Signs {
               .formatted(Messages.brief(stop), outcome.reason()));
     }
     return new Decision(Optional.ofNullable(stop), outcome.reason());
+  }
+
+  /** Returns what {@link #decide} does, or nothing if that is undecided or would pass a limit. */
+  public static <T> Optional<Decision> tryDecide(
+      Sequence<T> sequence, Relation relation, BigInteger from) {
+    try {
+      return Optional.of(decide(sequence, relation, from));
+    } catch (NoAnswerException | LimitExceededException undecided) {
+      return Optional.empty();
+    }
   }
 
   private static <T> SignSearch.Outcome search(IndexedSequence<T> a, Relation relation) {

@@ -37,6 +37,7 @@ import org.ringseq.poly.Polynomial;
 import org.ringseq.poly.RationalFunction;
 import org.ringseq.poly.coefficients.Capabilities;
 import org.ringseq.poly.coefficients.Coefficients;
+import org.ringseq.recurrence.LinearRecurrence;
 import org.ringseq.recurrence.Sequence;
 
 /**
@@ -177,6 +178,28 @@ public final class HolonomicRecurrence<T> implements Sequence<T> {
                     requireNonNull(index, "an index is null"),
                     ring.canonical(requireNonNull(term, "a given term is null"))));
     return of(InitialValueProblem.of(rule, given));
+  }
+
+  /**
+   * Returns the sequence of a rule whose forcing term has constant coefficients, as in {@code a(n)
+   * = n*a(n-1) + F(n)}. Applying the forcing term's own rule to both sides leaves a rule with no
+   * forcing term, whose order is the sum of the two, and which has that many more initial terms.
+   *
+   * @param coefficients p0 to pd
+   * @param forcing the right side, whose index 0 is the first index after the initial terms
+   * @throws IllegalArgumentException if there is no coefficient, or fewer than d initial terms
+   * @throws org.ringseq.api.NotInvertibleException if p0 does not divide one of the further terms
+   */
+  public static <T> HolonomicRecurrence<T> forced(
+      List<ExponentialPolynomial<T>> coefficients,
+      LinearRecurrence<T> forcing,
+      List<? extends T> initialTerms,
+      BigInteger firstIndex) {
+    Ring<T> ring = forcing.ring();
+    List<T> initial = Coefficients.asList(Coefficients.pack(ring, initialTerms, "initial terms"));
+    RecurrenceEquation<T> rule = rule(coefficients, sum(ring, Map.of()));
+    return of(
+        new InitialValueProblem<>(rule, firstIndex, initial, new TreeMap<>()).forced(forcing));
   }
 
   /**
@@ -454,6 +477,16 @@ public final class HolonomicRecurrence<T> implements Sequence<T> {
   /** Returns the same terms from another first index. Any before the present first are 0. */
   public HolonomicRecurrence<T> startingAt(long firstIndex) {
     return Derivations.recurrence(ring(), () -> operand(this).from(firstIndex));
+  }
+
+  /**
+   * Returns the same terms with every index shifted, so that the first is {@code firstIndex}. The
+   * rule moves with them and is otherwise the same, so any ring and any powers q^n will do.
+   *
+   * @throws org.ringseq.api.NotInvertibleException if the indices grow and a base q has no inverse
+   */
+  public HolonomicRecurrence<T> renumbered(BigInteger firstIndex) {
+    return of(definition.renumbered(firstIndex)).over(ring());
   }
 
   /**

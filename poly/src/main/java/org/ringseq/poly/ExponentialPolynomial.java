@@ -125,6 +125,15 @@ public final class ExponentialPolynomial<T> {
     return degree;
   }
 
+  /** Returns the order of its recurrence, to which each term adds its degree plus 1. */
+  public int order() {
+    int order = 0;
+    for (Polynomial<T> polynomial : terms.values()) {
+      order += polynomial.degree() + 1;
+    }
+    return order;
+  }
+
   /** Returns {@code this + other}. */
   public ExponentialPolynomial<T> add(ExponentialPolynomial<T> other) {
     Coefficients.requireSameRing(ring, other.ring);

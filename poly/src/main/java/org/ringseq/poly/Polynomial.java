@@ -87,6 +87,15 @@ public final class Polynomial<T> {
     return coefficients.length() - 1;
   }
 
+  /** Returns the lowest power whose coefficient is not zero, or -1 for the zero polynomial. */
+  public int valuation() {
+    int power = 0;
+    while (power <= degree() && ring().isZero(coefficient(power))) {
+      power++;
+    }
+    return isZero() ? -1 : power;
+  }
+
   /** Tells whether this is the zero polynomial. */
   public boolean isZero() {
     return coefficients.length() == 0;
@@ -148,6 +157,12 @@ public final class Polynomial<T> {
     RingArray<T> shifted = ring().newArray(places + coefficients.length());
     shifted.copy(places, 1, coefficients, 0, 1, coefficients.length());
     return new Polynomial<>(shifted);
+  }
+
+  /** Returns {@code this / x^places} without its negative powers, in O(n). */
+  public Polynomial<T> shiftDown(int places) {
+    int from = Math.min(nonNegative(places, "shift"), degree() + 1);
+    return from == 0 ? this : new Polynomial<>(coefficients.slice(from, degree() + 1 - from));
   }
 
   /** Returns the terms below {@code x^length}, in O(length). */
@@ -222,6 +237,13 @@ public final class Polynomial<T> {
   public Polynomial<T> compose(Polynomial<T> inner) {
     Work.requireArray((long) degree() * inner.degree(), inner.over(ring()).bytesPerElement());
     return map(new PolynomialRing<>(ring(), "x"), c -> constant(ring(), c)).evaluate(inner);
+  }
+
+  /** Returns {@code this(x + places)}, at the cost of {@link #compose}. */
+  public Polynomial<T> taylorShift(long places) {
+    return places == 0 || degree() < 1
+        ? this
+        : compose(of(ring(), List.of(ring().valueOf(places), ring().one())));
   }
 
   /**

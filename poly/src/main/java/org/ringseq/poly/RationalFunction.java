@@ -197,6 +197,11 @@ public final class RationalFunction<T> {
     return inner.degree() > 0 ? ofCoprime(top, bottom) : of(top, bottom);
   }
 
+  /** Returns {@code this(x + places)}. */
+  public RationalFunction<T> taylorShift(long places) {
+    return new RationalFunction<>(numerator.taylorShift(places), denominator.taylorShift(places));
+  }
+
   /**
    * Returns the value at {@code x}.
    *

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.ringseq.api.Ring;
 import org.ringseq.api.internal.Work;
 import org.ringseq.poly.Polynomial;
+import org.ringseq.poly.coefficients.Capabilities;
 import org.ringseq.rings.Rings;
 
 /**
@@ -47,6 +48,39 @@ public final class RationalSequences {
    */
   public static boolean hasBoundedDenominators(LinearRecurrence<BigFraction> a) {
     return areIntegers(a.minimal().coefficients());
+  }
+
+  /**
+   * Returns the least index from which all terms lie in a ring, as 2^(n-1) does in Z/8 from 1 on.
+   * It is empty if no such index is found up to the bound, or if a coefficient is outside the ring,
+   * which {@link LinearRecurrence#minimal} may mend. In characteristic 0, only the index 0 is
+   * tried.
+   */
+  public static OptionalInt firstIndexIn(Ring<?> ring, LinearRecurrence<BigFraction> a, int bound) {
+    int length = a.initialTerms().size();
+    int last = Capabilities.hasCharacteristicZero(ring) ? 0 : bound;
+    boolean possible = areIn(ring, a.coefficients());
+    for (long far = 0; possible && far <= last; far = Math.max(1, 2 * far)) {
+      if (areIn(ring, far == 0 ? a.initialTerms() : a.terms(far, length))) {
+        int first = (int) far;
+        List<BigFraction> terms = a.terms(0, first);
+        while (first > 0 && areIn(ring, terms.subList(first - 1, first))) {
+          first--;
+        }
+        return OptionalInt.of(first);
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  private static <T> boolean areIn(Ring<T> ring, List<BigFraction> values) {
+    for (BigFraction value : values) {
+      BigInteger denominator = value.getDenominator();
+      if (!denominator.equals(ONE) && ring.tryInverse(ring.valueOf(denominator)).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Tells whether the sequence runs backwards for ever, and its denominators stay bounded too. */

@@ -40,6 +40,18 @@ public final class SequenceAlgebra {
     return LinearRecurrence.of(ring, coefficients, terms);
   }
 
+  /**
+   * Returns the sequence that starts with some terms, and then follows the polynomial through the
+   * last {@code points} of them.
+   *
+   * @throws IllegalArgumentException unless that count is from 0 to the number of terms
+   */
+  public static <T> LinearRecurrence<T> extrapolate(
+      Ring<T> ring, List<? extends T> terms, int points) {
+    Polynomial<T> differences = Polynomial.of(ring, List.of(ring.negate(ring.one()), ring.one()));
+    return inflated(differences.pow(points), 1, List.copyOf(terms));
+  }
+
   /** Returns the sequence of some terms and then those of another, in time linear in both. */
   public static <T> LinearRecurrence<T> prepend(List<? extends T> head, LinearRecurrence<T> tail) {
     List<T> terms = new ArrayList<>(head);

@@ -3,13 +3,19 @@ package org.ringseq.recurrence;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
 import org.ringseq.poly.ExponentialPolynomial;
 import org.ringseq.poly.Polynomial;
+import org.ringseq.poly.coefficients.Capabilities;
 import org.ringseq.poly.coefficients.Coefficients;
 import org.ringseq.poly.coefficients.Pointwise;
 import org.ringseq.poly.product.Products;
@@ -89,5 +95,33 @@ public final class Sequences {
     return new LinearRecurrence<>(
         Products.full(homogeneous.denominator(), f.denominator()),
         Expansion.quotient(numerator, homogeneous.denominator(), count));
+  }
+
+  /**
+   * Solves a boundary value problem: returns the d initial terms with which a linear rule of order
+   * d takes d given values, or nothing if those do not determine them in characteristic 0. Every
+   * term is affine in the initial ones, so it costs d + 1 runs and one inverse of a matrix.
+   *
+   * @param run gives the terms at the d indices in question, from any initial terms
+   * @throws org.ringseq.api.NotInvertibleException if the ring lacks an inverse that it takes
+   */
+  public static <T> Optional<List<T>> initialTermsFor(
+      Ring<T> ring, List<T> values, UnaryOperator<List<T>> run) {
+    List<T> zeros = Collections.nCopies(values.size(), ring.zero());
+    List<T> forced = run.apply(zeros);
+    List<List<T>> columns = new ArrayList<>();
+    for (int j = 0; j < values.size(); j++) {
+      List<T> unit = new ArrayList<>(zeros);
+      unit.set(j, ring.one());
+      columns.add(difference(ring, run.apply(unit), forced));
+    }
+    Matrix<T> effects = Matrix.of(ring, columns).transpose();
+    return Capabilities.hasCharacteristicZero(ring) && ring.isZero(effects.determinant())
+        ? Optional.empty()
+        : Optional.of(effects.pow(-1).apply(difference(ring, values, forced)));
+  }
+
+  private static <T> List<T> difference(Ring<T> ring, List<T> a, List<T> b) {
+    return IntStream.range(0, a.size()).mapToObj(i -> ring.subtract(a.get(i), b.get(i))).toList();
   }
 }

@@ -68,7 +68,7 @@ public record DAlembertian(Map<Generator, RationalFunction<BigFraction>> terms) 
   DAlembertian next() {
     return map(
         (g, f) -> {
-          RationalFunction<BigFraction> moved = Rationals.shift(f, 1).multiply(g.product().ratio());
+          RationalFunction<BigFraction> moved = f.taylorShift(1).multiply(g.product().ratio());
           DAlembertian same = of(moved, g.product(), g.sum());
           return g.sum() == null
               ? same
@@ -145,7 +145,7 @@ public record DAlembertian(Map<Generator, RationalFunction<BigFraction>> terms) 
                   RationalFunction<BigFraction> f = term.getValue();
                   GammaProduct product = term.getKey().product();
                   return new HypergeometricSequence(
-                      Rationals.shift(f, 1).divide(f).multiply(product.ratio()),
+                      f.taylorShift(1).divide(f).multiply(product.ratio()),
                       BigInteger.valueOf(start),
                       of(f, product, null).values(start, start).get(0));
                 })

@@ -119,7 +119,7 @@ public record DAlembertianSolution(DAlembertian term, int from) {
     List<DAlembertian> basis =
         new ArrayList<>(List.of(DAlembertian.of(h.factor(), h.product(), null)));
     List<Polynomial<BigFraction>> lower =
-        left.polynomials().stream().map(c -> Rationals.shift(c, -1)).toList();
+        left.polynomials().stream().map(c -> c.taylorShift(-1)).toList();
     for (DAlembertian b : basis(lower, new Petkovsek(lower).solutions(polynomials), polynomials)) {
       DAlembertian summand = b.multiply(h.factor().pow(-1), h.product().inverse());
       basis.add(IndefiniteSums.of(summand).multiply(h.factor(), h.product()));

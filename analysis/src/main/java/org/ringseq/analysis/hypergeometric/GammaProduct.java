@@ -41,7 +41,7 @@ record GammaProduct(BigFraction base, Map<Polynomial<BigFraction>, Integer> expo
   /** Returns the term at n + 1 over the term at n. */
   RationalFunction<BigFraction> ratio() {
     return exponents.entrySet().stream()
-        .map(g -> RationalFunction.of(Rationals.shift(g.getKey(), 1)).pow(g.getValue()))
+        .map(g -> RationalFunction.of(g.getKey().taylorShift(1)).pow(g.getValue()))
         .reduce(Rationals.function(base), RationalFunction::multiply);
   }
 

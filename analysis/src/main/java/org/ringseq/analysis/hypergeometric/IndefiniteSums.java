@@ -45,7 +45,7 @@ final class IndefiniteSums {
         continue;
       }
       Optional<RationalFunction<BigFraction>> certificate =
-          HypergeometricTerm.gosper(Rationals.shift(f, 1).divide(f).multiply(product.ratio()));
+          HypergeometricTerm.gosper(f.taylorShift(1).divide(f).multiply(product.ratio()));
       if (certificate.isEmpty()) {
         total = total.add(unsummed(f, generator));
         continue;
@@ -95,8 +95,8 @@ final class IndefiniteSums {
                 rest = digit.quotient();
                 Polynomial<BigFraction> numerator = digit.remainder().scale(base.pow(shift));
                 byDenominator.merge(
-                    Rationals.shift(g.pow(j), shift),
-                    Rationals.shift(RationalFunction.of(numerator, g.pow(j)), shift),
+                    g.pow(j).taylorShift(shift),
+                    RationalFunction.of(numerator, g.pow(j)).taylorShift(shift),
                     RationalFunction::add);
               }
             });

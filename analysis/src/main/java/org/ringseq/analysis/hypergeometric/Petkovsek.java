@@ -41,7 +41,7 @@ final class Petkovsek {
   record Solved(RationalFunction<BigFraction> factor, GammaProduct product) {
     /** Returns the term at n + 1 over the term at n. */
     RationalFunction<BigFraction> ratio() {
-      return Rationals.shift(factor, 1).divide(factor).multiply(product.ratio());
+      return factor.taylorShift(1).divide(factor).multiply(product.ratio());
     }
   }
 
@@ -138,10 +138,9 @@ final class Petkovsek {
 
   /** Returns the choices of A and B whose degrees suit an edge. */
   Stream<Divisors> candidates(NewtonPolygon.Edge edge) {
-    List<ShiftedFactor> trailing =
-        ShiftedFactor.factorsOf(Rationals.shift(coefficients.get(0), -1));
+    List<ShiftedFactor> trailing = ShiftedFactor.factorsOf(coefficients.get(0).taylorShift(-1));
     List<ShiftedFactor> leading =
-        ShiftedFactor.factorsOf(Rationals.shift(coefficients.get(order), -order));
+        ShiftedFactor.factorsOf(coefficients.get(order).taylorShift(-order));
     List<List<Divisors>> choices =
         clusters(Stream.concat(trailing.stream(), leading.stream()).toList()).stream()
             .map(
@@ -210,8 +209,8 @@ final class Petkovsek {
     Polynomial<BigFraction> b = product(divisors.denominator());
     List<Polynomial<BigFraction>> result = new ArrayList<>(coefficients);
     for (int i = 1; i <= order; i++) {
-      Polynomial<BigFraction> nextA = Rationals.shift(a, i);
-      Polynomial<BigFraction> nextB = Rationals.shift(b, i);
+      Polynomial<BigFraction> nextA = a.taylorShift(i);
+      Polynomial<BigFraction> nextB = b.taylorShift(i);
       for (int j = 0; j <= order; j++) {
         result.set(j, result.get(j).multiply(i <= j ? nextA : nextB));
       }

@@ -48,7 +48,7 @@ public record PolynomialRule(
     int zeros = (int) all.stream().takeWhile(Polynomial::isZero).count();
     return new PolynomialRule(
         a,
-        all.stream().skip(zeros).map(c -> Rationals.shift(c, -zeros)).toList(),
+        all.stream().skip(zeros).map(c -> c.taylorShift(-zeros)).toList(),
         a.regularFrom().add(BigInteger.valueOf(zeros)));
   }
 

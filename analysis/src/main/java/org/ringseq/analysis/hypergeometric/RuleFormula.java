@@ -158,7 +158,7 @@ public final class RuleFormula {
         Lists.reverse(u.characteristicPolynomial().coefficients()).stream()
             .map(c -> Polynomial.constant(Q, c))
             .toList();
-    RationalFunction<BigFraction> step = Rationals.shift(ratio, -1);
+    RationalFunction<BigFraction> step = ratio.taylorShift(-1);
     return HolonomicRecurrence.of(
             Q, List.of(step.denominator(), step.numerator().negate()), List.of(value), start)
         .multiply(HolonomicRecurrence.of(Q, constants, u.initialTerms(), start))

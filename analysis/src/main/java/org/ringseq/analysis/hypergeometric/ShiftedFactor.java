@@ -29,7 +29,7 @@ record ShiftedFactor(Polynomial<BigFraction> representative, int shift) {
     if (shift.bitLength() > Integer.SIZE - 2) {
       throw tooFarApart();
     }
-    return new ShiftedFactor(Rationals.shift(f, shift.intValue()), shift.intValue());
+    return new ShiftedFactor(f.taylorShift(shift.intValue()), shift.intValue());
   }
 
   private static LimitExceededException tooFarApart() {
@@ -46,7 +46,7 @@ record ShiftedFactor(Polynomial<BigFraction> representative, int shift) {
   }
 
   Polynomial<BigFraction> polynomial() {
-    return Rationals.shift(representative, -shift);
+    return representative.taylorShift(-shift);
   }
 
   /**
@@ -68,7 +68,7 @@ record ShiftedFactor(Polynomial<BigFraction> representative, int shift) {
         if (++factors * g.degree() > MAX_SHIFT) {
           throw tooFarApart();
         }
-        product = product.multiply(RationalFunction.of(Rationals.shift(g, -s)).pow(power));
+        product = product.multiply(RationalFunction.of(g.taylorShift(-s)).pow(power));
       }
     }
     return product;

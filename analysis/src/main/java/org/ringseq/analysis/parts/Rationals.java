@@ -3,6 +3,7 @@ package org.ringseq.analysis.parts;
 import com.google.common.math.BigIntegerMath;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.function.Function;
@@ -13,7 +14,6 @@ import org.ringseq.api.Ring;
 import org.ringseq.api.UnsupportedRingException;
 import org.ringseq.api.internal.Bits;
 import org.ringseq.api.internal.Messages;
-import org.ringseq.holonomic.ore.Univariate;
 import org.ringseq.poly.Polynomial;
 import org.ringseq.poly.RationalFunction;
 import org.ringseq.recurrence.LinearRecurrence;
@@ -82,7 +82,7 @@ public final class Rationals {
 
   /** Returns the polynomial with the given coefficients, constant term first. */
   public static Polynomial<BigFraction> polynomial(long... coefficients) {
-    return Univariate.of(Q, coefficients);
+    return Polynomial.of(Q, Arrays.stream(coefficients).mapToObj(Q::valueOf).toList());
   }
 
   /** Tells whether a fraction is an integer. */
@@ -103,16 +103,6 @@ public final class Rationals {
   /** Returns a constant rational function. */
   public static RationalFunction<BigFraction> function(BigFraction constant) {
     return RationalFunction.of(Polynomial.constant(Q, constant));
-  }
-
-  /** Returns p(n + k). */
-  public static Polynomial<BigFraction> shift(Polynomial<BigFraction> p, int k) {
-    return Univariate.shifted(p, k);
-  }
-
-  /** Returns f(n + k). */
-  public static RationalFunction<BigFraction> shift(RationalFunction<BigFraction> f, int k) {
-    return f.compose(polynomial(k, 1));
   }
 
   /** Returns the least index from {@code least} on that is above all integer roots of p. */

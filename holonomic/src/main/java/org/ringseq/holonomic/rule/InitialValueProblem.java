@@ -12,7 +12,9 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.ringseq.api.Ring;
+import org.ringseq.poly.ExponentialPolynomial;
 import org.ringseq.poly.Polynomial;
+import org.ringseq.recurrence.LinearRecurrence;
 
 /**
  * A rule, and the terms that it does not compute.
@@ -70,6 +72,46 @@ public record InitialValueProblem<T>(
       given.put(first.add(BigInteger.valueOf(i)), initial.get(i));
     }
     return given;
+  }
+
+  /** Returns the same terms with every index shifted, so that the first is another. */
+  public InitialValueProblem<T> renumbered(BigInteger other) {
+    BigInteger places = other.subtract(first);
+    NavigableMap<BigInteger, T> moved = new TreeMap<>();
+    later.forEach((index, term) -> moved.put(index.add(places), term));
+    return new InitialValueProblem<>(rule.forwardsFrom(places.negate()), other, initial, moved);
+  }
+
+  /** Returns the problem whose right side, which is now 0, is a sequence from {@link #start} on. */
+  public InitialValueProblem<T> forced(LinearRecurrence<T> forcing) {
+    Ring<T> ring = ring();
+    List<ExponentialPolynomial<T>> p = rule.coefficients();
+    List<T> terms = new ArrayList<>(initial);
+    for (T right : forcing.initialTerms()) {
+      BigInteger n = first.add(BigInteger.valueOf(terms.size()));
+      T sum = right;
+      for (int lag = 1; lag < p.size(); lag++) {
+        sum =
+            ring.subtract(
+                sum, ring.multiply(p.get(lag).evaluate(n), terms.get(terms.size() - lag)));
+      }
+      T lead = p.get(0).evaluate(n);
+      T quotient = ring.isZero(lead) ? null : ring.tryDivide(sum, lead).orElse(null);
+      terms.add(quotient != null ? quotient : ring.multiply(sum, ring.inverse(lead)));
+    }
+    List<ExponentialPolynomial<T>> longer = new ArrayList<>(p);
+    for (int j = 1; j <= forcing.order(); j++) {
+      longer.add(rule.forcing());
+      ExponentialPolynomial<T> weight =
+          ExponentialPolynomial.of(
+              Polynomial.constant(ring, ring.negate(forcing.coefficients().get(j - 1))));
+      for (int lag = 0; lag < p.size(); lag++) {
+        ExponentialPolynomial<T> earlier = p.get(lag).subsequence(ONE, BigInteger.valueOf(-j));
+        longer.set(j + lag, longer.get(j + lag).add(earlier.multiply(weight)));
+      }
+    }
+    return new InitialValueProblem<>(
+        new RecurrenceEquation<>(longer, rule.forcing()), first, terms, later);
   }
 
   /** Returns the same definition in another ring. */

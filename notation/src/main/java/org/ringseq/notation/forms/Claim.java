@@ -1,12 +1,13 @@
 package org.ringseq.notation.forms;
 
+import static com.google.common.collect.Iterables.getLast;
 import static java.math.BigInteger.ZERO;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.notation.expr.Builtin;
+import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.problem.Draft;
 import org.ringseq.notation.problem.Names;
@@ -35,6 +36,34 @@ record Claim(
   static Claim read(Source source, ParsedFormula definitions, Settings settings) {
     Parser parser = new Parser(source, 0, source.text().length(), settings.notes());
     Document document = Document.claim(parser, settings.variables(), definitions.problem().names());
+    Assertion comparison = comparison(source, document);
+    Names names = new Names(document, settings.variables(), ZERO, definitions.constants());
+    List<Expr> sides = comparison.sides().stream().map(names::resolve).toList();
+    Expr last = getLast(sides);
+    // Nobody takes the remainder of a number in "9^n = 1 mod 8", so that is a congruence.
+    boolean congruence =
+        last.is(Builtin.RESIDUE)
+            || (last.is(Builtin.MOD) && comparison.congruent())
+            || (Moduli.isLoose(last) && last.operand(0).isConstant());
+    Expr modulus = congruence ? last.operand(1) : null;
+    sides = congruence ? unreduced(sides) : sides;
+    for (Statement.Modulus alone : document.all(Statement.Modulus.class)) {
+      if (modulus != null) {
+        throw alone.value().error("this is a second modulus; give one");
+      }
+      modulus = names.resolve(alone.value());
+    }
+    List<Expr> conditions =
+        document.all(Statement.Guard.class).stream()
+            .map(guard -> names.resolve(guard.condition()))
+            .toList();
+    Draft draft = new Draft(sides, index(sides, conditions), false);
+    conditions.forEach(draft::add);
+    return new Claim(
+        draft.sides(), comparison.relations(), modulus, draft.condition(), draft.index());
+  }
+
+  private static Assertion comparison(Source source, Document document) {
     List<Assertion> comparisons = document.all(Assertion.class);
     if (comparisons.isEmpty() || comparisons.get(0).sides().size() < 2) {
       throw source.error(
@@ -52,39 +81,14 @@ record Claim(
             .error("give one identity, and each definition as an argument of its own");
       }
     }
-    Names names = new Names(document, settings.variables(), ZERO, definitions.constants());
-    Assertion comparison = comparisons.get(0);
-    List<Expr> sides =
-        comparison.sides().stream()
-            .map(names::resolve)
-            .collect(Collectors.toCollection(ArrayList::new));
-    Expr modulus = null;
-    Expr last = sides.get(sides.size() - 1);
-    if (last.is(Builtin.RESIDUE)
-        || (last.is(Builtin.MOD) && comparison.congruent())
-        || (Moduli.isLoose(last) && isReducedAlready(last))) {
-      modulus = last.operand(1);
-      sides.set(sides.size() - 1, last.operand(0));
-    }
-    for (Statement.Modulus alone : document.all(Statement.Modulus.class)) {
-      if (modulus != null) {
-        throw alone.value().error("this is a second modulus; give one");
-      }
-      modulus = names.resolve(alone.value());
-    }
-    List<Expr> conditions =
-        document.all(Statement.Guard.class).stream()
-            .map(guard -> names.resolve(guard.condition()))
-            .toList();
-    Draft draft = new Draft(sides, index(sides, conditions), false);
-    conditions.forEach(draft::add);
-    return new Claim(
-        draft.sides(), comparison.relations(), modulus, draft.condition(), draft.index());
+    return comparisons.get(0);
   }
 
-  /** Nobody takes the remainder of a number in "9^n = 1 mod 8", so that is a congruence. */
-  private static boolean isReducedAlready(Expr remainder) {
-    return remainder.operand(0).isConstant();
+  /** Returns the sides without the "mod m" that ends the last. */
+  private static List<Expr> unreduced(List<Expr> sides) {
+    List<Expr> others = new ArrayList<>(sides);
+    others.set(sides.size() - 1, getLast(sides).operand(0));
+    return others;
   }
 
   /** The index is the letter that a condition is about, or else the only one in the sides. */
@@ -117,21 +121,28 @@ record Claim(
     return letters.isEmpty() ? "" : letters.get(0);
   }
 
-  /** Returns the reading of "x = y mod m" as a congruence, if the claim ends so, or else null. */
+  /** Tells whether a comparison is by size. */
+  static boolean isOrder(Builtin relation) {
+    return relation != Builtin.EQUAL && relation != Builtin.NOT_EQUAL;
+  }
+
+  /** Returns the reading of "x = y mod m" as a congruence, or null if it has none. */
   @Nullable Claim asCongruence() {
-    Expr last = sides.get(sides.size() - 1);
-    boolean equalities =
-        relations.stream()
-            .allMatch(relation -> relation == Builtin.EQUAL || relation == Builtin.NOT_EQUAL);
-    if (modulus != null
-        || !equalities
-        || !Moduli.isLoose(last)
-        || !last.operand(1).isConstant()
-        || sides.get(0).is(Builtin.MOD)) {
-      return null;
-    }
-    List<Expr> others = new ArrayList<>(sides);
-    others.set(others.size() - 1, last.operand(0));
-    return new Claim(others, relations, last.operand(1), condition, index);
+    Expr last = getLast(sides);
+    boolean congruence =
+        modulus == null
+            && relations.stream().noneMatch(Claim::isOrder)
+            && Moduli.isLoose(last)
+            && Constants.isInteger(last.operand(1))
+            && Constants.integer(last.operand(1)).signum() > 0
+            && !sides.get(0).is(Builtin.MOD);
+    return congruence
+        ? new Claim(unreduced(sides), relations, last.operand(1), condition, index)
+        : null;
+  }
+
+  /** Returns the same claim with no modulus. */
+  Claim exactly() {
+    return new Claim(sides, relations, null, condition, index);
   }
 }

@@ -1,10 +1,18 @@
 package org.ringseq.notation.forms;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.ringseq.algebra.NumberField;
+import org.ringseq.analysis.Relation;
+import org.ringseq.analysis.Signs;
 import org.ringseq.api.LimitExceededException;
 import org.ringseq.api.NoAnswerException;
 import org.ringseq.api.Ring;
@@ -17,11 +25,12 @@ import org.ringseq.notation.expr.Substitution;
 import org.ringseq.notation.problem.DirectEvaluator;
 import org.ringseq.notation.solve.DerivedRules;
 import org.ringseq.notation.solve.Findings;
-import org.ringseq.notation.solve.NumberField;
 import org.ringseq.notation.solve.RuleSolver;
 import org.ringseq.notation.text.Limits;
 import org.ringseq.poly.RationalFunction;
+import org.ringseq.recurrence.IndexedSequence;
 import org.ringseq.recurrence.LinearRecurrence;
+import org.ringseq.recurrence.RationalSequences;
 import org.ringseq.recurrence.Sequence;
 import org.ringseq.rings.Rings;
 
@@ -29,166 +38,135 @@ import org.ringseq.rings.Rings;
  * Decides whether an expression stands in one relation to 0 at every index of a residue class.
  *
  * <p>An identity is decided by Zeilberger's ansatz: the difference of its sides obeys a known
- * recurrence, so it is 0 for ever if as many terms are as that recurrence needs to start.
+ * recurrence, so it is 0 for ever if as many terms are as that recurrence needs to start. Any other
+ * relation is for {@link Signs}.
+ *
+ * @param modulus that of a congruence, or zero
+ * @param line the class, whose indices n are its values at t = 0, 1, 2, ...
  */
-final class Comparer<T> {
-  /** With no recurrence, a counterexample is looked for among this many indices. */
+record Comparer<T>(
+    RuleSolver<T> solver, Expr difference, Builtin relation, BigInteger modulus, AffineIndex line) {
+  /** So many indices are tried one by one, in a short range or where no recurrence is known. */
   private static final int SEARCHED = 2000;
 
   /** So many are tried before any slow method is. */
   private static final int TRIED_FIRST = 32;
 
-  private final RuleSolver<T> solver;
-  private final Builtin relation;
-  private final Ring<T> ring;
-  private final Findings findings;
+  private static final Ring<BigFraction> Q = Rings.rationals();
+  private static final String UNDECIDED =
+      "this is neither proved nor refuted: the first terms hold no counterexample, and ";
 
-  /** That of a congruence, or zero. */
-  private final BigInteger modulus;
-
-  /** For each class that is proved, a sentence that says how. */
-  private final List<String> reasons;
-
-  Comparer(RuleSolver<T> solver, Builtin relation, BigInteger modulus, List<String> reasons) {
-    this.solver = solver;
-    this.relation = relation;
-    this.modulus = modulus;
-    this.reasons = reasons;
-    ring = solver.scalars().ring();
-    findings = solver.findings();
+  /** Returns the same comparison on another class, where the difference may be simpler. */
+  Comparer<T> on(Expr simpler, AffineIndex other) {
+    return new Comparer<>(solver, simpler, relation, modulus, other);
   }
 
-  /** Returns the first index on a line at which the relation fails, or null if it never does. */
-  @Nullable BigInteger counterexample(Expr difference, AffineIndex line) {
-    BigInteger found = decide(difference, line);
-    if (found == null) {
-      requireValues(difference, line);
+  /**
+   * Returns the first index at which the relation fails, or else null after saying why none does.
+   *
+   * @param end the index from which a failure no longer matters, if there is one
+   */
+  @Nullable BigInteger counterexample(@Nullable BigInteger end, Consumer<String> reasons) {
+    if (end == null || end.subtract(line.intercept()).doubleValue() > SEARCHED) {
+      return decide(reasons);
     }
-    return found;
+    DirectEvaluator<T> direct = solver.direct(Limits.DIRECT_STEPS);
+    return Stream.iterate(line.intercept(), n -> n.compareTo(end) < 0, line.slope()::add)
+        .filter(n -> !holds(direct.valueAt(difference, n)))
+        .findFirst()
+        .orElse(null);
   }
 
-  /** A divisor may cancel in a recurrence, but nothing is true where a side has no value. */
-  private void requireValues(Expr difference, AffineIndex line) {
-    for (BigInteger t : findings.takeRoots()) {
-      search(difference, new AffineIndex(line.slope(), line.at(t)), 1);
-    }
-  }
-
-  private @Nullable BigInteger decide(Expr difference, AffineIndex line) {
+  private @Nullable BigInteger decide(Consumer<String> reasons) {
+    Findings findings = solver.findings();
     Expr along = line.into(difference);
-    if (relation == Builtin.EQUAL
-        && modulus.signum() == 0
-        && along.all(Expr.Kind.SUM_OVER).stream().anyMatch(Substitution::isLongBinomialSum)) {
+    boolean identity = relation == Builtin.EQUAL;
+    Sequence<T> values = null;
+    if (identity && along.any(Substitution::isLongBinomialSum)) {
       findings.none(difference, "no recurrence is known for this");
-      HolonomicRecurrence<T> rule = new DerivedRules<>(solver).formula(along);
-      if (rule != null) {
-        return identity(difference, line, rule);
-      }
+      values = derived(along);
     }
-    LinearRecurrence<T> constant = solver.sequences().recurrence(along);
-    if (relation != Builtin.EQUAL) {
-      return inequality(difference, line, constant);
-    }
-    if (constant != null) {
-      return identity(difference, line, constant);
-    }
-    Findings.Obstacle obstacle = findings.obstacle();
-    BigInteger found = search(difference, line, TRIED_FIRST);
-    if (found == null && modulus.signum() == 0) {
-      HolonomicRecurrence<T> rule = new DerivedRules<>(solver).formula(along);
-      if (rule != null) {
-        return identity(difference, line, rule);
-      }
-      obstacle = findings.obstacle();
-    }
-    found = found != null ? found : search(difference, line, SEARCHED);
-    if (found == null) {
-      requireValues(difference, line);
-      throw obstacle.refusal();
-    }
-    return found;
-  }
-
-  private @Nullable BigInteger inequality(
-      Expr difference, AffineIndex line, @Nullable LinearRecurrence<T> constant) {
-    BigInteger found = search(difference, line, TRIED_FIRST);
+    values = values != null ? values : solver.sequences().recurrence(along);
+    BigInteger found = identity && values != null ? null : search(ZERO, TRIED_FIRST).failure();
     if (found != null) {
       return found;
     }
-    Sequence<BigFraction> values =
-        constant != null
-            ? constant.minimal().map(Rings.rationals(), x -> fraction(x, difference))
-            : derived(line.into(difference));
-    found =
-        values == null
-            ? search(difference, line, SEARCHED)
-            : new Inequality(relation, line, modulus).counterexample(values, reasons);
-    if (values == null && found == null) {
-      throw new NoAnswerException(
-          "this is neither proved nor refuted: the first terms hold no counterexample, and no rule that could decide it is known for "
-              + difference.quoted());
+    values = values != null ? values : derived(along);
+    if (values == null) {
+      return withoutRecurrence();
+    }
+    found = identity ? firstNonzero(values, reasons) : bySigns(values, reasons);
+    if (found == null) {
+      requireValues();
     }
     return found;
   }
 
-  /** Returns a rule in n for values that are fractions and are defined from 0 on, or null. */
-  private @Nullable Sequence<BigFraction> derived(Expr along) {
-    HolonomicRecurrence<T> rule =
-        ring.equals(Rings.rationals()) && modulus.signum() == 0
-            ? new DerivedRules<>(solver).formula(along)
-            : null;
-    return rule == null || rule.firstIndex().signum() > 0 ? null : rule.over(Rings.rationals());
+  private @Nullable HolonomicRecurrence<T> derived(Expr along) {
+    boolean decidable = relation == Builtin.EQUAL || solver.scalars().ring().equals(Q);
+    return decidable && modulus.signum() == 0 ? new DerivedRules<>(solver).formula(along) : null;
   }
 
-  private @Nullable BigInteger identity(
-      Expr difference, AffineIndex line, LinearRecurrence<T> values) {
-    List<T> terms = values.initialTerms();
-    if (modulus.signum() > 0 && !terms.isEmpty()) {
+  private BigInteger withoutRecurrence() {
+    Findings.Obstacle obstacle = solver.findings().obstacle();
+    BigInteger found = search(ZERO, SEARCHED).failure();
+    if (found != null) {
+      return found;
+    }
+    requireValues();
+    throw relation == Builtin.EQUAL
+        ? obstacle.refusal()
+        : new NoAnswerException(
+            UNDECIDED + "no rule that could decide it is known for " + difference.quoted());
+  }
+
+  /** A divisor may cancel in a recurrence, but nothing is true where a side has no value. */
+  private void requireValues() {
+    solver.findings().takeRoots().forEach(t -> search(t, 1));
+  }
+
+  /** A sequence is 0 for ever if it is wherever its rule does not give the term. */
+  private @Nullable BigInteger firstNonzero(Sequence<T> values, Consumer<String> reasons) {
+    Map<BigInteger, T> given = new TreeMap<>();
+    if (values instanceof LinearRecurrence<T> linear) {
       // Integer coefficients keep multiples of m so. Any others soon leave a fraction.
-      LinearRecurrence<T> shortest = values.minimal();
-      boolean integers =
-          shortest.coefficients().stream()
-              .allMatch(each -> Constants.isInteger(fraction(each, difference)));
-      terms = integers ? shortest.initialTerms() : List.of();
-      if (!integers) {
-        return refuted(difference, line);
+      LinearRecurrence<T> rule = modulus.signum() > 0 ? linear.minimal() : linear;
+      if (modulus.signum() > 0
+          && !Constants.areIntegers(rule.map(Q, this::fraction).coefficients())) {
+        return firstFraction();
       }
+      rule.initialTerms().forEach(term -> given.put(BigInteger.valueOf(given.size()), term));
+    } else {
+      given.putAll(((HolonomicRecurrence<T>) values).givenTerms());
     }
-    for (int t = 0; t < terms.size(); t++) {
-      if (!holds(terms.get(t), difference)) {
-        return confirmed(difference, line, BigInteger.valueOf(t));
-      }
-    }
-    if (search(difference, line, 2) != null) {
+    BigInteger t =
+        given.keySet().stream().filter(at -> !holds(given.get(at))).findFirst().orElse(null);
+    // The recurrence is the proof. Direct evaluation only guards against a fault in ringseq.
+    if (t == null ? search(ZERO, 2).failure() != null : search(t, 1).allHold()) {
       throw new IllegalStateException(
           "the recurrence found for " + difference.quoted() + " disagrees with its values");
     }
-    reasons.add(
-        terms.isEmpty()
-            ? "both sides obey one recurrence with constant coefficients, and agree on its initial terms"
-            : "the difference of the sides obeys a recurrence of order at most "
-                + terms.size()
-                + (modulus.signum() > 0
-                    ? " with integer coefficients, and that many of its terms are multiples of the modulus"
-                    : ", and that many of its terms are exactly 0"));
-    return null;
-  }
-
-  /** A holonomic sequence is 0 for ever if it is wherever its rule does not give the term. */
-  private @Nullable BigInteger identity(
-      Expr difference, AffineIndex line, HolonomicRecurrence<T> values) {
-    for (Map.Entry<BigInteger, T> given : values.givenTerms().entrySet()) {
-      if (!ring.isZero(given.getValue())) {
-        return confirmed(difference, line, given.getKey());
-      }
+    if (t == null) {
+      reasons.accept(reason(values instanceof LinearRecurrence, given.size()));
     }
-    reasons.add(
-        "the difference of the sides obeys a derived recurrence with polynomial coefficients, and its first terms and those at singular indices are exactly 0");
-    return null;
+    return t == null ? null : line.at(t);
   }
 
-  private BigInteger refuted(Expr difference, AffineIndex line) {
-    BigInteger found = search(difference, line, SEARCHED);
+  private String reason(boolean constant, int order) {
+    if (!constant) {
+      return "the difference of the sides obeys a derived recurrence with polynomial coefficients, and its first terms and those at singular indices are exactly 0";
+    }
+    return order == 0
+        ? "both sides obey one recurrence with constant coefficients, and agree on its initial terms"
+        : "the difference of the sides obeys a recurrence of order at most "
+            + order
+            + (modulus.signum() > 0
+                ? " with integer coefficients, and that many of its terms are multiples of the modulus"
+                : ", and that many of its terms are exactly 0");
+  }
+
+  private BigInteger firstFraction() {
+    BigInteger found = search(ZERO, SEARCHED).failure();
     if (found == null) {
       throw new NoAnswerException(
           "the difference of the sides is not always an integer, but its first fraction is too far to find");
@@ -196,64 +174,77 @@ final class Comparer<T> {
     return found;
   }
 
-  /** Returns a counterexample that direct evaluation does not contradict. */
-  private BigInteger confirmed(Expr difference, AffineIndex line, BigInteger t) {
-    BigInteger n = line.at(t);
+  private @Nullable BigInteger bySigns(Sequence<T> values, Consumer<String> reasons) {
+    Sequence<?> compared =
+        values instanceof LinearRecurrence<T> linear
+            ? reduced(linear.minimal().map(Q, this::fraction))
+            : values;
+    // With a slope of 1, the library's messages can name the index n itself.
+    BigInteger from = line.slope().equals(ONE) ? line.intercept() : ZERO;
     try {
-      if (holds(solver.direct(RuleSolver.FEW_STEPS).valueAt(difference, n), difference)) {
-        throw new IllegalStateException(
-            "the recurrence found for " + difference.quoted() + " disagrees with its values");
+      Signs.Decision decision =
+          Signs.decide(IndexedSequence.of(compared, from), Relation.valueOf(relation.name()), from);
+      if (decision.counterexample().isEmpty()) {
+        reasons.accept(inText(decision.reason()));
       }
-    } catch (LimitExceededException unchecked) {
-      // The recurrence is the proof, and this was only a guard.
+      return decision.counterexample().map(t -> line.at(t.subtract(from))).orElse(null);
+    } catch (NoAnswerException undecided) {
+      throw new NoAnswerException(inText(String.valueOf(undecided.getMessage())));
     }
-    return n;
   }
 
-  /** Returns the first index on a line and before an end at which the relation fails, or null. */
-  @Nullable BigInteger before(Expr difference, AffineIndex line, BigInteger end) {
-    DirectEvaluator<T> direct = solver.direct(Limits.DIRECT_STEPS);
-    for (BigInteger n = line.intercept(); n.compareTo(end) < 0; n = n.add(line.slope())) {
-      if (!holds(direct.valueAt(difference, n), difference)) {
-        return n;
-      }
-    }
-    return null;
+  private String inText(String message) {
+    return line.slope().equals(ONE)
+        ? message
+        : message.replaceAll("\\bn\\b", "t")
+            + " (where n = %s*t + %s)".formatted(line.slope(), line.intercept());
   }
 
-  /** Tries the first indices on a line, as far as a few steps reach. */
-  private @Nullable BigInteger search(Expr difference, AffineIndex line, int count) {
+  private LinearRecurrence<?> reduced(LinearRecurrence<BigFraction> values) {
+    if (modulus.signum() == 0) {
+      return values;
+    }
+    if (RationalSequences.firstIndexIn(Rings.integers(), values, 0).isEmpty()) {
+      throw new NoAnswerException(UNDECIDED + "modulo m only integers are decided");
+    }
+    return Constants.in(Rings.modulo(modulus), values);
+  }
+
+  /** What direct evaluation has found. If its steps run out, there is neither. */
+  private record Search(@Nullable BigInteger failure, boolean allHold) {}
+
+  /** Tries so many indices from one t on, as far as a few steps reach. */
+  private Search search(BigInteger from, int count) {
     DirectEvaluator<T> direct = solver.direct(RuleSolver.FEW_STEPS * (count < SEARCHED ? 1 : 10));
     try {
       for (int t = 0; t < count; t++) {
-        BigInteger n = line.at(BigInteger.valueOf(t));
-        if (!holds(direct.valueAt(difference, n), difference)) {
-          return n;
+        BigInteger n = line.at(from.add(BigInteger.valueOf(t)));
+        if (!holds(direct.valueAt(difference, n))) {
+          return new Search(n, false);
         }
       }
+      return new Search(null, true);
     } catch (LimitExceededException tooFar) {
-      // No counterexample is within reach.
+      return new Search(null, false);
     }
-    return null;
   }
 
-  private boolean holds(T value, Expr place) {
-    boolean orders = relation != Builtin.EQUAL && relation != Builtin.NOT_EQUAL;
-    if (modulus.signum() == 0) {
-      return relation.holdsAt(
-          orders ? fraction(value, place).getNumerator().signum() : ring.isZero(value) ? 0 : 1);
+  private boolean holds(T value) {
+    if (modulus.signum() > 0) {
+      BigFraction x = fraction(value);
+      return relation.holdsAt(Constants.isInteger(x) ? x.getNumerator().mod(modulus).signum() : 1);
     }
-
-    BigFraction x = fraction(value, place);
-    return relation.holdsAt(Constants.isInteger(x) ? x.getNumerator().mod(modulus).signum() : 1);
+    return Claim.isOrder(relation)
+        ? relation.holdsAt(fraction(value).getNumerator().signum())
+        : solver.scalars().ring().isZero(value) == (relation == Builtin.EQUAL);
   }
 
-  private BigFraction fraction(T value, Expr place) {
-    BigFraction x = value instanceof RationalFunction ? null : NumberField.rational(value);
-    if (x == null) {
-      throw place.error(
-          "only fractions can be ordered or reduced, and this holds a square root or a variable");
-    }
-    return x;
+  private BigFraction fraction(T value) {
+    return NumberField.asFraction(solver.scalars().ring(), value)
+        .filter(x -> !(value instanceof RationalFunction))
+        .orElseThrow(
+            () ->
+                difference.error(
+                    "only fractions can be ordered or reduced, and this holds a square root or a variable"));
   }
 }

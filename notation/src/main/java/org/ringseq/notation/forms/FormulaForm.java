@@ -1,18 +1,15 @@
 package org.ringseq.notation.forms;
 
-import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.ringseq.api.NotInvertibleException;
+import org.ringseq.algebra.NumberField;
 import org.ringseq.api.Ring;
 import org.ringseq.holonomic.HolonomicRecurrence;
 import org.ringseq.notation.expr.BuiltinValues;
@@ -23,7 +20,6 @@ import org.ringseq.notation.expr.Scalars;
 import org.ringseq.notation.problem.ModularRewriter;
 import org.ringseq.notation.problem.NamedSequence;
 import org.ringseq.notation.problem.Problem;
-import org.ringseq.notation.problem.Rule;
 import org.ringseq.notation.problem.RunningSums;
 import org.ringseq.notation.problem.TermsOf;
 import org.ringseq.notation.problem.TextModulus;
@@ -31,15 +27,13 @@ import org.ringseq.notation.solve.DirectSequence;
 import org.ringseq.notation.solve.Findings;
 import org.ringseq.notation.solve.GivenTerms;
 import org.ringseq.notation.solve.LinearRules;
-import org.ringseq.notation.solve.NumberField;
 import org.ringseq.notation.solve.Radicals;
 import org.ringseq.notation.solve.RuleSolver;
 import org.ringseq.notation.text.Limits;
 import org.ringseq.notation.text.Source;
-import org.ringseq.poly.ExponentialPolynomial;
-import org.ringseq.poly.coefficients.Capabilities;
 import org.ringseq.recurrence.IndexedSequence;
 import org.ringseq.recurrence.LinearRecurrence;
+import org.ringseq.recurrence.RationalSequences;
 import org.ringseq.recurrence.Sequence;
 import org.ringseq.rings.Rings;
 
@@ -47,6 +41,8 @@ import org.ringseq.rings.Rings;
 final class FormulaForm implements Definition {
   /** A sequence whose first terms a ring lacks may still start there after so many. */
   private static final int MOST_SKIPPED = 4096;
+
+  private static final Ring<BigFraction> Q = Rings.rationals();
 
   private final ParsedFormula formula;
   private final Settings settings;
@@ -61,7 +57,7 @@ final class FormulaForm implements Definition {
   private final Problem reduced;
 
   private final RuleSolver<BigFraction> exact;
-  private final @Nullable NumberField<?> field;
+  private final @Nullable Scalars<?> field;
   private @Nullable RuleSolver<BigFraction> rational;
 
   private FormulaForm(
@@ -146,15 +142,14 @@ final class FormulaForm implements Definition {
     synchronized (findings) {
       NamedSequence sequence = reduced.get(wanted);
       boolean open =
-          sequence.given().isEmpty() && reduced.names().size() == 1 && reduced.isRecursive(wanted);
+          sequence.given().isEmpty()
+              && reduced.names().size() == 1
+              && sequence.rules().size() == 1
+              && !sequence.rules().get(0).value().hasCases()
+              && reduced.isRecursive(wanted);
       LinearRules rules =
           open ? LinearRules.of(exact.over(reduced, exact.scalars()), wanted) : null;
-      boolean single =
-          rules != null
-              && rules.isSingle()
-              && sequence.rules().size() == 1
-              && !sequence.rules().get(0).value().hasCases();
-      return rules != null && single && rules.order().bitLength() < Short.SIZE
+      return rules != null && rules.isSingle() && rules.order().bitLength() < Short.SIZE
           ? rules.order().intValue()
           : 0;
     }
@@ -184,7 +179,7 @@ final class FormulaForm implements Definition {
   public <T> IndexedSequence<T> over(Scalars<T> scalars) {
     synchronized (findings) {
       boolean numbers = scalars.parameters().isEmpty();
-      if (numbers && (field != null || scalars.ring().equals(Rings.rationals()))) {
+      if (numbers && (field != null || scalars.ring().equals(Q))) {
         return exactImage(scalars.ring());
       }
       RuleSolver<T> solver = GivenTerms.fitted(exact.over(reduced, scalars), wanted);
@@ -198,7 +193,7 @@ final class FormulaForm implements Definition {
   }
 
   private <T> IndexedSequence<T> solve(RuleSolver<T> solver) {
-    IndexedSequence<T> sequence = derives ? solver.derived(wanted) : solver.sequence(wanted);
+    IndexedSequence<T> sequence = derives ? solver.shown(wanted) : solver.sequence(wanted);
     if (sequence == null) {
       throw findings.obstacle().refusal();
     }
@@ -226,40 +221,43 @@ final class FormulaForm implements Definition {
                 reduced.equals(exact.problem()) ? exact : exact.over(reduced, exact.scalars()),
                 wanted);
       }
-      IndexedSequence<BigFraction> sequence = solve(rational);
-      if (sequence.base() instanceof DirectSequence
-          && rational.scalars().parameters().isEmpty()
-          && !ring.equals(Rings.rationals())) {
+      IndexedSequence<BigFraction> sequence = renumbered(solve(rational));
+      if (ring.equals(Q)) {
+        return image(sequence, ring);
+      }
+      if (sequence.base() instanceof DirectSequence && rational.scalars().parameters().isEmpty()) {
         return renumbered(solve(exact.over(reduced, Scalars.of(ring))));
       }
-      try {
-        return image(renumbered(sequence), ring);
-      } catch (NotInvertibleException missing) {
-        // With periodic coefficients, as with any that vary, each term may cancel on its own.
-        IndexedSequence<BigFraction> varying =
-            hasPeriodicCoefficients() ? rational.varying(wanted) : null;
-        return varying != null
-            ? image(renumbered(varying), ring)
-            : laterImage(renumbered(sequence), ring, missing);
-      }
+      return sequence.base() instanceof LinearRecurrence<BigFraction> linear
+          ? linearImage(rational, sequence.withBase(linear.minimal()), ring)
+          : image(sequence, ring);
     }
   }
 
-  private boolean hasPeriodicCoefficients() {
-    NamedSequence sequence = reduced.get(wanted);
-    Rule rule = sequence.rules().get(0);
-    LinearForm form = LinearForm.of(rule.value(), new TermsOf(Set.of(wanted)));
-    boolean periodic = form == null || sequence.regimes().period() > 1;
-    for (LinearForm.Multiple multiple :
-        form == null ? List.<LinearForm.Multiple>of() : form.multiples()) {
-      periodic |= !multiple.coefficient().isScalar();
+  /** A ring may lack only the first terms, as Z/8 lacks that of 2^(n-1), or only some terms. */
+  private <T> IndexedSequence<T> linearImage(
+      RuleSolver<BigFraction> solver, IndexedSequence<BigFraction> sequence, Ring<T> ring) {
+    LinearRecurrence<BigFraction> shortest = (LinearRecurrence<BigFraction>) sequence.base();
+    int skipped = RationalSequences.firstIndexIn(ring, shortest, MOST_SKIPPED).orElse(-1);
+    // With periodic coefficients, as with any that vary, each term may cancel on its own.
+    IndexedSequence<BigFraction> varying =
+        skipped != 0 && hasPeriodicCoefficients() ? solver.varying(wanted, derives) : null;
+    if (varying != null) {
+      return image(renumbered(varying), ring);
     }
-    return periodic;
+    if (skipped <= 0) {
+      return sequence.withBase(Constants.in(ring, shortest));
+    }
+    BigInteger first = sequence.firstIndex();
+    BigInteger start = first.subtract(sequence.baseIndex(first)).add(BigInteger.valueOf(skipped));
+    return IndexedSequence.of(Constants.in(ring, shortest.shift(skipped)), start)
+        .definedFrom(start)
+        .startingAt(first);
   }
 
   @SuppressWarnings("unchecked") // The ring is that of the rationals.
   private static <T> IndexedSequence<T> image(IndexedSequence<BigFraction> exact, Ring<T> ring) {
-    if (ring.equals(Rings.rationals())) {
+    if (ring.equals(Q)) {
       return (IndexedSequence<T>) exact;
     }
     return exact.hasConstantCoefficients() || exact.base() instanceof HolonomicRecurrence
@@ -268,76 +266,42 @@ final class FormulaForm implements Definition {
             new MappedSequence<>(exact.base(), ring, term -> Constants.in(ring, term)));
   }
 
-  /** Returns the image from the first index on at which there is one, as 2^(n-1) has from 1 on. */
-  private static <T> IndexedSequence<T> laterImage(
-      IndexedSequence<BigFraction> exact, Ring<T> ring, NotInvertibleException missing) {
-    LinearRecurrence<BigFraction> shortest = exact.linearRecurrence().orElseThrow().minimal();
-    int length = shortest.initialTerms().size();
-    // Over Z, whatever is left of a denominator after the first terms is a fraction for good.
-    int most =
-        Capabilities.hasCharacteristicZero(ring) || !areIn(ring, shortest.coefficients())
-            ? 0
-            : MOST_SKIPPED;
-    int skipped = 0;
-    for (int far = 1; far <= most && skipped == 0; far *= 2) {
-      skipped = areIn(ring, shortest.terms(far, length)) ? far : 0;
-    }
-    if (skipped == 0) {
-      throw missing;
-    }
-    List<BigFraction> terms = shortest.terms(0, skipped);
-    while (skipped > 0 && areIn(ring, terms.subList(skipped - 1, skipped))) {
-      skipped--;
-    }
-    BigInteger start = exact.firstIndex().add(BigInteger.valueOf(skipped));
-    return IndexedSequence.of(Constants.in(ring, shortest.shift(skipped)), start)
-        .definedFrom(start)
-        .startingAt(exact.firstIndex());
-  }
-
-  private static <T> boolean areIn(Ring<T> ring, List<BigFraction> values) {
-    boolean units = true;
-    for (BigFraction value : values) {
-      units = units && ring.tryInverse(ring.valueOf(value.getDenominator())).isPresent();
-    }
-    return units;
+  private boolean hasPeriodicCoefficients() {
+    NamedSequence sequence = reduced.get(wanted);
+    LinearForm form = LinearForm.of(sequence.rules().get(0).value(), new TermsOf(Set.of(wanted)));
+    return form == null
+        || sequence.regimes().period() > 1
+        || !form.multiples().stream().allMatch(multiple -> multiple.coefficient().isScalar());
   }
 
   /**
-   * If 2d terms of a recurrence of order d are fractions, then so are its shortest rule and all its
-   * terms.
+   * If 2d terms of a recurrence of order d are fractions, then so are all, and its shortest rule.
    */
-  private <S> IndexedSequence<BigFraction> inField(NumberField<S> numbers) {
-    Ring<BigFraction> q = Rings.rationals();
-    IndexedSequence<S> values =
-        solve(GivenTerms.fitted(exact.over(reduced, numbers.scalars()), wanted));
+  private <S> IndexedSequence<BigFraction> inField(Scalars<S> numbers) {
+    IndexedSequence<S> values = solve(GivenTerms.fitted(exact.over(reduced, numbers), wanted));
     Expr place = reduced.get(wanted).rules().get(0).rest();
-    Sequence<BigFraction> terms =
-        new MappedSequence<>(values.base(), q, term -> fraction(term, place));
+    Function<S, BigFraction> fraction =
+        term ->
+            NumberField.asFraction(numbers.ring(), term)
+                .orElseThrow(
+                    () ->
+                        place.error(
+                            "the square roots do not cancel, so the terms are no fractions"));
+    Sequence<BigFraction> terms = new MappedSequence<>(values.base(), Q, fraction);
     if (values.base() instanceof LinearRecurrence<S> linear) {
-      return values.withBase(
-          LinearRecurrence.guess(q, terms.terms(0, 2 * linear.initialTerms().size() + 1))
-              .orElseThrow());
-    }
-    if (derives) {
+      terms =
+          LinearRecurrence.guess(Q, terms.terms(0, 2 * linear.initialTerms().size() + 1))
+              .orElseThrow();
+    } else if (derives) {
       throw place.error("a square root can only stand in a recurrence with constant coefficients");
     }
     return values.withBase(terms);
-  }
-
-  private static BigFraction fraction(Object term, Expr place) {
-    BigFraction value = NumberField.rational(term);
-    if (value == null) {
-      throw place.error("the square roots do not cancel, so the terms are no fractions");
-    }
-    return value;
   }
 
   private @Nullable BigInteger offset() {
     return settings.initial() == null ? settings.offset() : null;
   }
 
-  /** A rule in n moves with its terms, so that it still prints as a formula for them. */
   private <T> IndexedSequence<T> renumbered(IndexedSequence<T> sequence) {
     BigInteger offset = offset();
     if (offset == null || offset.equals(sequence.firstIndex())) {
@@ -347,26 +311,13 @@ final class FormulaForm implements Definition {
       findings.accept(
           "the offset renumbers the terms, and does not move n; to start at a later n, ask for later terms");
     }
+    IndexedSequence<T> moved = sequence.renumbered(offset);
     if (!(sequence.base() instanceof HolonomicRecurrence<T> rule)) {
-      return sequence.renumbered(offset);
+      return moved;
     }
-    BigInteger shift = offset.subtract(sequence.firstIndex());
-    List<ExponentialPolynomial<T>> coefficients = new ArrayList<>();
-    for (ExponentialPolynomial<T> coefficient : rule.coefficientsWithPowers()) {
-      coefficients.add(coefficient.subsequence(ONE, shift.negate()));
-    }
-    Map<BigInteger, T> given = new HashMap<>();
-    for (Map.Entry<BigInteger, T> term : rule.givenTerms().entrySet()) {
-      given.put(term.getKey().add(shift), term.getValue());
-    }
-    IndexedSequence<T> moved =
-        IndexedSequence.of(
-                HolonomicRecurrence.withPowers(
-                    coefficients, rule.forcing().subsequence(ONE, shift.negate()), given),
-                ZERO)
-            .startingAt(offset);
-    return sequence.leastIndex().isEmpty()
-        ? moved
-        : moved.definedFrom(sequence.leastIndex().orElseThrow().add(shift));
+    // A rule in n moves with its terms, so that it still prints as a formula for them.
+    BigInteger first = rule.firstIndex().add(offset).subtract(sequence.firstIndex());
+    IndexedSequence<T> terms = IndexedSequence.of(rule.renumbered(first), ZERO).startingAt(offset);
+    return moved.leastIndex().map(terms::definedFrom).orElse(terms);
   }
 }

@@ -1,13 +1,15 @@
 package org.ringseq.notation.forms;
 
 import static java.math.BigInteger.ZERO;
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.api.NoAnswerException;
 import org.ringseq.notation.expr.AffineIndex;
@@ -23,7 +25,6 @@ import org.ringseq.notation.problem.Rule;
 import org.ringseq.notation.problem.RunningSums;
 import org.ringseq.notation.solve.Findings;
 import org.ringseq.notation.solve.GivenTerms;
-import org.ringseq.notation.solve.NumberField;
 import org.ringseq.notation.solve.Radicals;
 import org.ringseq.notation.solve.RuleSolver;
 import org.ringseq.notation.syntax.Parser;
@@ -35,8 +36,6 @@ import org.ringseq.rings.Rings;
  * asks a {@link Comparer} about each pair of neighbouring sides there.
  */
 public final class Prover {
-  /** A regime up to this long is checked index by index. */
-  private static final BigInteger SHORT = BigInteger.valueOf(2000);
 
   private final Settings settings;
   private final BigInteger givenModulus;
@@ -84,139 +83,27 @@ public final class Prover {
    */
   public @Nullable BigInteger counterexample(Source text, @Nullable BigInteger from) {
     Claim claim = Claim.read(text, definitions, settings);
-    for (Expr side : claim.sides()) {
-      definitions.problem().requireDefined(side);
-    }
+    claim.sides().forEach(definitions.problem()::requireDefined);
     definitions.problem().requireDefined(claim.condition());
     findings.accept(
         claim.index().isEmpty()
             ? "no letter is left for an index"
             : "the index is " + Source.brief(claim.index()));
-    List<String> reasons = new ArrayList<>();
-    BigInteger found = decide(claim, from, reasons);
-    if (found != null || claim.relations().contains(Builtin.NOT_EQUAL)) {
-      requireOneVerdict(claim, found, from);
+    BigInteger start = start(claim.condition(), from);
+    Set<String> reasons = new LinkedHashSet<>();
+    BigInteger found = decide(claim, start, reasons::add);
+    requireOneReading(claim, start, found == null);
+    if (found != null) {
+      return found;
     }
     Expr divisor = findings.undecidedDivisor();
-    if (found == null && divisor != null) {
+    if (divisor != null) {
       throw new NoAnswerException(
-          "the sides agree wherever the divisor "
-              + divisor.quoted()
-              + " is not 0, but whether it ever is could not be decided");
-    }
-    if (found == null) {
-      findings.accept(
-          String.join(
-              "; ",
-              new LinkedHashSet<>(
-                  reasons.isEmpty() ? List.of("every index of the range was checked") : reasons)));
-    }
-    return found;
-  }
-
-  /** A claim that ends in "mod m" may be true as a congruence, and false as it is written. */
-  private void requireOneVerdict(
-      Claim claim, @Nullable BigInteger found, @Nullable BigInteger from) {
-    Claim congruence = claim.asCongruence();
-    if (congruence == null) {
-      return;
-    }
-    Expr remainder = claim.sides().get(claim.sides().size() - 1);
-    if ((found == null) != (decide(congruence, from, new ArrayList<>()) == null)) {
-      throw remainder.error(
-          "this may be a remainder or make a congruence, with different verdicts; put brackets round the remainder, or write '(mod m)'");
+          "the sides agree wherever the divisor %s is not 0, but whether it ever is could not be decided"
+              .formatted(divisor.quoted()));
     }
     findings.accept(
-        remainder.quoted() + " is read as a remainder; for a congruence, write '(mod m)'");
-  }
-
-  private @Nullable BigInteger decide(
-      Claim claim, @Nullable BigInteger from, List<String> reasons) {
-    Problem problem = RunningSums.introduce(definitions.problem());
-    RuleSolver<BigFraction> exact = RuleSolver.exact(problem, findings);
-    Radicals radicals = new Radicals();
-    boolean irrational =
-        Radicals.mayOccurIn(problem) || claim.sides().stream().anyMatch(Expr::isIrrational);
-    List<Expr> sides = irrational ? claim.sides().stream().map(radicals).toList() : claim.sides();
-    Problem rewritten = irrational ? problem.map(radicals) : problem;
-    NumberField<?> field = radicals.field();
-    Scalars<?> scalars = field != null ? field.scalars() : Parameters.field(settings.variables());
-    RuleSolver<?> solver =
-        scalars.parameters().isEmpty() && !irrational ? exact : exact.over(rewritten, scalars);
-    for (String name : problem.names()) {
-      solver = GivenTerms.fitted(solver, name);
-    }
-    BigInteger modulus =
-        claim.modulus() == null
-            ? givenModulus
-            : BuiltinValues.modulus(claim.modulus(), Constants.value(claim.modulus()));
-    BigInteger first = null;
-    for (int i = 1; i < sides.size(); i++) {
-      Builtin relation = claim.relations().get(i - 1);
-      List<Expr> pair = sides.subList(i - 1, i + 1);
-      boolean remainders =
-          modulus.signum() > 0 && relation != Builtin.EQUAL && relation != Builtin.NOT_EQUAL;
-      if (remainders) {
-        findings.accept("the sides are compared as remainders, from 0 to the modulus minus 1");
-        pair =
-            pair.stream().map(side -> side.call(Builtin.MOD, side, side.number(modulus))).toList();
-      }
-      Comparer<?> comparer = new Comparer<>(solver, relation, remainders ? ZERO : modulus, reasons);
-      first =
-          least(
-              first,
-              search(comparer, claim.condition(), pair.get(0).minus(pair.get(1)), from, first));
-    }
-    return first;
-  }
-
-  private static @Nullable BigInteger least(@Nullable BigInteger a, @Nullable BigInteger b) {
-    return a == null ? b : b == null ? a : a.min(b);
-  }
-
-  /**
-   * Returns the first index at which one comparison fails, or null if there is none before an end.
-   */
-  private @Nullable BigInteger search(
-      Comparer<?> comparer,
-      Expr condition,
-      Expr difference,
-      @Nullable BigInteger from,
-      @Nullable BigInteger known) {
-    Regimes range = new Regimes();
-    range.add(condition, AffineIndex.IDENTITY);
-    if (range.obstacle() != null) {
-      throw range
-          .obstacle()
-          .error(
-              "only a range such as 'for n > 2' or a residue such as 'if n mod 3 = 1' can be stated");
-    }
-    Regimes regimes = Regimes.of(condition.make(Expr.Kind.CASES, condition, difference));
-    boolean regular = regimes.obstacle() == null;
-    regimes = regular ? regimes : range;
-    BigInteger start = start(condition, from);
-    while (start != null && (known == null || start.compareTo(known) < 0)) {
-      BigInteger end = regimes.breakpoints().higher(start);
-      BigInteger found = null;
-      for (BigInteger n : regimes.window(start)) {
-        if (Regimes.holds(condition, n) && (end == null || n.compareTo(end) < 0)) {
-          AffineIndex line = new AffineIndex(BigInteger.valueOf(regimes.period()), n);
-          Expr resolved = regular ? Regimes.resolve(difference, n) : difference;
-          BigInteger bound = least(least(found, end), known);
-          boolean few = bound != null && bound.subtract(n).compareTo(SHORT) <= 0;
-          found =
-              least(
-                  found,
-                  few
-                      ? comparer.before(resolved, line, requireNonNull(bound))
-                      : comparer.counterexample(resolved, line));
-        }
-      }
-      if (found != null && (end == null || found.compareTo(end) < 0)) {
-        return found;
-      }
-      start = end;
-    }
+        reasons.isEmpty() ? "every index of the range was checked" : String.join("; ", reasons));
     return null;
   }
 
@@ -228,6 +115,131 @@ public final class Prover {
               + Source.brief(Rings.integers().format(from))
               + " on");
     }
-    return from != null ? from : stated != null ? stated : ZERO;
+    return from != null ? from : requireNonNullElse(stated, ZERO);
+  }
+
+  /** A claim that ends in "mod m" may be true as a congruence, and false as it is written. */
+  private void requireOneReading(Claim claim, BigInteger start, boolean holds) {
+    boolean equalities = !claim.relations().contains(Builtin.NOT_EQUAL);
+    Claim congruence = holds && equalities ? null : claim.asCongruence();
+    if (congruence == null) {
+      return;
+    }
+    // A left side that rounds is a formula for a remainder. And nobody means a congruence between
+    // sides that are equal anyway, as in "n = n mod 7".
+    boolean rounds =
+        claim.sides().get(0).any(x -> x.isAny(Builtin.MOD, Builtin.FLOOR, Builtin.CEILING));
+    Expr remainder = claim.sides().get(claim.sides().size() - 1);
+    if (!rounds
+        && holds(congruence, start) != holds
+        && !(equalities && holds(congruence.exactly(), start))) {
+      throw remainder.error(
+          "this may be a remainder or make a congruence, with different verdicts; put brackets round the remainder, or write '(mod m)'");
+    }
+    findings.accept(
+        remainder.quoted() + " is read as a remainder; for a congruence, write '(mod m)'");
+  }
+
+  private boolean holds(Claim claim, BigInteger start) {
+    return decide(claim, start, reason -> {}) == null;
+  }
+
+  private @Nullable BigInteger decide(Claim claim, BigInteger start, Consumer<String> reasons) {
+    List<Expr> sides = new ArrayList<>(claim.sides());
+    RuleSolver<?> solver = solver(sides);
+    BigInteger modulus =
+        claim.modulus() == null
+            ? givenModulus
+            : BuiltinValues.modulus(claim.modulus(), Constants.value(claim.modulus()));
+    BigInteger first = null;
+    for (int i = 1; i < sides.size(); i++) {
+      Builtin relation = claim.relations().get(i - 1);
+      boolean remainders = modulus.signum() > 0 && Claim.isOrder(relation);
+      if (remainders) {
+        findings.accept("the sides are compared as remainders, from 0 to the modulus minus 1");
+      }
+      UnaryOperator<Expr> compared =
+          x -> remainders ? x.call(Builtin.MOD, x, x.number(modulus)) : x;
+      Expr difference = compared.apply(sides.get(i - 1)).minus(compared.apply(sides.get(i)));
+      Comparer<?> comparer =
+          new Comparer<>(
+              solver, difference, relation, remainders ? ZERO : modulus, AffineIndex.IDENTITY);
+      first = least(first, search(comparer, claim.condition(), start, first, reasons));
+    }
+    return first;
+  }
+
+  /** Returns the solver over a field that holds some sides, and rewrites them for that field. */
+  private RuleSolver<?> solver(List<Expr> sides) {
+    Problem problem = RunningSums.introduce(definitions.problem());
+    RuleSolver<?> solver = RuleSolver.exact(problem, findings);
+    Radicals radicals = new Radicals();
+    boolean irrational =
+        Radicals.mayOccurIn(problem) || sides.stream().anyMatch(Expr::isIrrational);
+    if (irrational) {
+      sides.replaceAll(radicals);
+      problem = problem.map(radicals);
+    }
+    if (irrational || !settings.variables().isEmpty()) {
+      Scalars<?> field = radicals.field();
+      field = field != null ? field : Parameters.field(settings.variables());
+      solver = solver.over(problem, field);
+    }
+    for (String name : problem.names()) {
+      solver = GivenTerms.fitted(solver, name);
+    }
+    return solver;
+  }
+
+  /**
+   * Returns the first index at which one comparison fails. Any from a known one on may be missed.
+   */
+  private static @Nullable BigInteger search(
+      Comparer<?> comparer,
+      Expr condition,
+      BigInteger from,
+      @Nullable BigInteger known,
+      Consumer<String> reasons) {
+    Expr difference = comparer.difference();
+    Regimes all = Regimes.of(condition.make(Expr.Kind.CASES, condition, difference));
+    Regimes regimes = all.obstacle() == null ? all : range(condition);
+    BigInteger start = from;
+    while (start != null && isBefore(start, known)) {
+      BigInteger end = regimes.breakpoints().higher(start);
+      BigInteger found = null;
+      for (BigInteger n : regimes.window(start)) {
+        if (Regimes.holds(condition, n) && isBefore(n, end)) {
+          Expr resolved = all.obstacle() == null ? Regimes.resolve(difference, n) : difference;
+          Comparer<?> onClass =
+              comparer.on(resolved, new AffineIndex(BigInteger.valueOf(regimes.period()), n));
+          found = least(found, onClass.counterexample(least(least(found, end), known), reasons));
+        }
+      }
+      if (found != null && isBefore(found, end)) {
+        return found;
+      }
+      start = end;
+    }
+    return null;
+  }
+
+  private static Regimes range(Expr condition) {
+    Regimes range = new Regimes();
+    range.add(condition, AffineIndex.IDENTITY);
+    Expr obstacle = range.obstacle();
+    if (obstacle != null) {
+      throw obstacle.error(
+          "only a range such as 'for n > 2' or a residue such as 'if n mod 3 = 1' can be stated");
+    }
+    return range;
+  }
+
+  /** Here and in {@link #least}, null stands for infinity. */
+  private static boolean isBefore(BigInteger index, @Nullable BigInteger end) {
+    return end == null || index.compareTo(end) < 0;
+  }
+
+  private static @Nullable BigInteger least(@Nullable BigInteger a, @Nullable BigInteger b) {
+    return a != null && isBefore(a, b) ? a : b;
   }
 }

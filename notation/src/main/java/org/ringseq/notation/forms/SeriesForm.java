@@ -96,7 +96,7 @@ final class SeriesForm implements Definition {
           SeriesReader.of(text, Scalars.of(q)).coefficients(q, 0, MOST_LEADING_ZEROS);
       return Math.max(0, Iterables.indexOf(head, c -> !q.isZero(c)));
     }
-    return RationalSeriesEvaluator.valuation(exact(text.expression(), findings).numerator());
+    return Math.max(0, exact(text.expression(), findings).numerator().valuation());
   }
 
   private <T> @Nullable GeneratingFunction<T> rational(Scalars<T> scalars) {

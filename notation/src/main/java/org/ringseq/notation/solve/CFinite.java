@@ -22,7 +22,12 @@ import org.ringseq.recurrence.Sequences;
 public record CFinite<T>(
     ExponentialPolynomial<T> closed, @Nullable LinearRecurrence<T> rest, boolean reversible) {
   static <T> CFinite<T> constant(Ring<T> ring, T value) {
-    return new CFinite<>(ExponentialPolynomial.of(Polynomial.constant(ring, value)), null, true);
+    return of(Polynomial.constant(ring, value), ring.one(), true);
+  }
+
+  /** Returns {@code factor(n) * base^n}. */
+  static <T> CFinite<T> of(Polynomial<T> factor, T base, boolean reversible) {
+    return new CFinite<>(ExponentialPolynomial.of(factor, base), null, reversible);
   }
 
   static <T> CFinite<T> of(LinearRecurrence<T> recurrence, boolean reversible) {
@@ -45,15 +50,7 @@ public record CFinite<T>(
 
   /** Returns a bound on the order. */
   int order() {
-    return order(closed) + (rest == null ? 0 : rest.order());
-  }
-
-  static int order(ExponentialPolynomial<?> sum) {
-    int order = 0;
-    for (Polynomial<?> factor : sum.terms().values()) {
-      order += factor.degree() + 1;
-    }
-    return order;
+    return closed.order() + (rest == null ? 0 : rest.order());
   }
 
   boolean isConstant() {

@@ -2,41 +2,26 @@ package org.ringseq.notation.solve;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
-import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.ringseq.algebra.Factors;
-import org.ringseq.api.Ring;
 import org.ringseq.notation.expr.AffineIndex;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.BuiltinValues;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.text.Limits;
-import org.ringseq.poly.Polynomial;
 import org.ringseq.recurrence.LinearRecurrence;
 import org.ringseq.recurrence.RationalSequences;
+import org.ringseq.recurrence.SequenceAlgebra;
 import org.ringseq.rings.Rings;
 
 /** Maps each function that needs true numbers to its operation on sequences of fractions. */
-final class ExactOperations {
-  private static final Ring<BigFraction> Q = Rings.rationals();
+record ExactOperations(SequenceEvaluator<?> sequences, Findings findings) {
   private static final String NONE = "this has no recurrence with constant coefficients";
-
-  /** A quotient is looked for among recurrences of this order, or that of a product if higher. */
-  private static final int QUOTIENT_ORDER = 24;
-
-  private final SequenceEvaluator<?> outer;
-  private final Findings findings;
-
-  ExactOperations(SequenceEvaluator<?> outer) {
-    this.outer = outer;
-    findings = outer.findings;
-  }
 
   @Nullable CFinite<BigFraction> evaluate(Expr call) {
     if (call.is(Expr.Kind.PRODUCT_OVER)) {
@@ -47,15 +32,15 @@ final class ExactOperations {
     }
     Expr x = call.operand(0);
     return switch (call.function()) {
-      case FLOOR -> outer.exactly(x.minus(call.call(Builtin.MOD, x, x.number(1))));
-      case CEILING -> outer.exactly(x.plus(call.call(Builtin.MOD, x.negated(), x.number(1))));
-      case ROUND -> round(call);
+      case FLOOR -> sequences.exactly(x.minus(call.call(Builtin.MOD, x, x.number(1))));
+      case CEILING -> sequences.exactly(x.plus(call.call(Builtin.MOD, x.negated(), x.number(1))));
+      case ROUND -> round(call, x);
       case MOD, RESIDUE -> remainder(call, x, call.operand(1));
       case GCD -> gcd(call);
       case BINOMIAL -> binomial(call);
       default ->
-          call.function().family() == Builtin.Family.CONDITION
-              ? outer.exactly(call.make(Expr.Kind.CASES, call, call.number(1), call.number(0)))
+          call.is(Builtin.Family.CONDITION)
+              ? sequences.exactly(call.make(Expr.Kind.CASES, call, call.number(1), call.number(0)))
               : findings.none(call, NONE);
     };
   }
@@ -64,36 +49,34 @@ final class ExactOperations {
     if (!Constants.isInteger(modulus) || Constants.integer(modulus).signum() <= 0) {
       return findings.none(modulus, "only a fixed modulus from 1 up leaves a recurrence");
     }
-    CFinite<BigFraction> x = outer.exactly(dividend);
+    CFinite<BigFraction> x = sequences.exactly(dividend);
     if (x == null) {
       return null;
     }
     LinearRecurrence<BigFraction> values = x.recurrence();
-    if (!RationalSequences.hasBoundedDenominators(values)) {
-      return findings.none(call, NONE + ", as the denominators in it grow for ever");
-    }
     LinearRecurrence<BigFraction> remainders =
         RationalSequences.mod(values, Constants.integer(modulus), Limits.STEP_ORDER).orElse(null);
     if (remainders == null) {
-      findings.fits(call, Double.POSITIVE_INFINITY, Limits.STEP_ORDER, "the period of this");
-      return null;
+      return RationalSequences.hasBoundedDenominators(values)
+          ? findings.pastLimit(call, "the period of this", Limits.STEP_ORDER)
+          : findings.none(call, NONE + ", as the denominators in it grow for ever");
     }
-    return (call.is(Builtin.RESIDUE) || call.is(Builtin.GCD))
+    return call.isAny(Builtin.RESIDUE, Builtin.GCD)
             && !Constants.areIntegers(remainders.initialTerms())
         ? findings.none(dividend, "this is not always an integer")
         : CFinite.of(remainders, x.reversible() && RationalSequences.isBoundedBackwards(values));
   }
 
-  private @Nullable CFinite<BigFraction> round(Expr call) {
-    Expr x = call.operand(0);
+  private @Nullable CFinite<BigFraction> round(Expr call, Expr x) {
     CFinite<BigFraction> fractions = remainder(call, x, x.number(1));
     if (fractions == null) {
       return null;
     }
     if (fractions.recurrence().initialTerms().contains(BigFraction.ONE_HALF)) {
+      // This refuses, since systems differ on how to round a half.
       BuiltinValues.round(call, BigFraction.ONE_HALF);
     }
-    return outer.exactly(call.call(Builtin.FLOOR, x.plus(x.number(BigFraction.ONE_HALF))));
+    return evaluate(call.call(Builtin.FLOOR, x.plus(x.number(BigFraction.ONE_HALF))));
   }
 
   private @Nullable CFinite<BigFraction> gcd(Expr call) {
@@ -119,26 +102,19 @@ final class ExactOperations {
         || line.slope().min(line.intercept()).signum() < 0) {
       return findings.none(product, NONE);
     }
-    CFinite<BigFraction> power = outer.exactly(product.operand(2).raisedTo(count));
+    CFinite<BigFraction> power = sequences.exactly(product.operand(2).raisedTo(count));
     return power == null ? null : power.reversibleIf(false);
   }
 
   private @Nullable CFinite<BigFraction> binomial(Expr call) {
     AffineIndex top = AffineIndex.of(call.operand(0));
     AffineIndex bottom = AffineIndex.of(call.operand(1));
-    if (bottom != null && bottom.slope().signum() == 0) {
-      if (top == null) {
-        Expr product = PowerTerms.falling(call, bottom.intercept(), findings);
-        return product == null ? null : outer.exactly(product);
-      }
-      if (top.intercept().signum() < 0 && bottom.intercept().signum() > 0) {
-        findings.accept(
-            call.quoted() + " is taken as a polynomial, which is not 0 where its top is negative");
-      }
-      return polynomial(call, bottom.intercept(), ZERO, true);
+    int slope = bottom == null ? -1 : bottom.slope().signum();
+    if (bottom != null && slope == 0) {
+      return withFixedBottom(call, top, bottom.intercept());
     }
     // From the first n with a bottom of 0 or more, or one above a fixed top, this is a polynomial.
-    if (top != null && bottom != null && bottom.slope().signum() > 0) {
+    if (top != null && bottom != null && slope > 0) {
       BigInteger difference = top.intercept().subtract(bottom.intercept());
       if (top.slope().equals(bottom.slope())) {
         return polynomial(
@@ -150,6 +126,31 @@ final class ExactOperations {
     }
     return findings.none(
         call, NONE + ", unless the bottom, or its distance from the top, is fixed");
+  }
+
+  private @Nullable CFinite<BigFraction> withFixedBottom(
+      Expr call, @Nullable AffineIndex top, BigInteger bottom) {
+    if (top == null) {
+      Expr product = falling(call, bottom, findings);
+      return product == null ? null : sequences.exactly(product);
+    }
+    if (top.intercept().signum() < 0 && bottom.signum() > 0) {
+      findings.accept(
+          call.quoted() + " is taken as a polynomial, which is not 0 where its top is negative");
+    }
+    return polynomial(call, bottom, ZERO, true);
+  }
+
+  /** Returns a binomial with a fixed bottom as a product, or null if that is too long. */
+  static @Nullable Expr falling(Expr call, BigInteger bottom, Findings findings) {
+    if (!findings.fitsDegree(call, bottom.doubleValue())) {
+      return null;
+    }
+    List<Expr> factors = new ArrayList<>(List.of(call.number(bottom.signum() < 0 ? 0 : 1)));
+    for (int i = 0; i < bottom.max(ZERO).intValue(); i++) {
+      factors.add(call.operand(0).minus(call.number(i)).over(call.number(i + 1L)));
+    }
+    return call.product(factors);
   }
 
   /** Returns an expression that is a polynomial of some degree after its first terms. */
@@ -164,55 +165,7 @@ final class ExactOperations {
     while (terms.size() < count.intValue()) {
       terms.add(Constants.valueAt(call, BigInteger.valueOf(terms.size())));
     }
-    Polynomial<BigFraction> differences =
-        Polynomial.of(Q, List.of(Q.one(), BigFraction.MINUS_ONE)).pow(order.intValue());
-    List<BigFraction> coefficients =
-        differences.negate().coefficients().subList(1, order.intValue() + 1);
-    return CFinite.of(LinearRecurrence.of(Q, coefficients, terms), reversible);
-  }
-
-  /** Returns a product some of whose divisors have no inverse, if the quotient comes out even. */
-  @Nullable CFinite<BigFraction> quotient(Expr product, List<Expr> factors) {
-    List<Expr> dividends = new ArrayList<>();
-    List<Expr> divisors = new ArrayList<>();
-    Expr place = product;
-    for (Expr factor : factors) {
-      boolean divides = factor.is(Expr.Kind.RECIPROCAL) && !SequenceEvaluator.isUnit(factor);
-      (divides ? divisors : dividends).add(divides ? factor.operand(0) : factor);
-      place = divides ? factor : place;
-    }
-    Expr under = place.make(Expr.Kind.PRODUCT, "", divisors);
-    CFinite<BigFraction> dividend = outer.exactly(product.make(Expr.Kind.PRODUCT, "", dividends));
-    CFinite<BigFraction> divisor = dividend == null ? null : outer.exactly(under);
-    return dividend == null || divisor == null ? null : quotient(dividend, divisor, under);
-  }
-
-  private @Nullable CFinite<BigFraction> quotient(
-      CFinite<BigFraction> dividend, CFinite<BigFraction> divisor, Expr under) {
-    LinearRecurrence<BigFraction> a = dividend.recurrence();
-    LinearRecurrence<BigFraction> b = divisor.recurrence();
-    int order = Math.max(QUOTIENT_ORDER, 2 * (a.initialTerms().size() + b.initialTerms().size()));
-    if (!findings.fitsDegree(under, order)) {
-      return null;
-    }
-    int zero = b.terms(0, 2 * order + 2).indexOf(Q.zero());
-    LinearRecurrence<BigFraction> quotient = RationalSequences.quotient(a, b, order).orElse(null);
-    if (quotient == null && zero < 0) {
-      if (divisor.rest() == null && divisor.closed().isPolynomial()) {
-        Factors.integerRoots(divisor.closed().coefficient(Q.one()))
-            .tailSet(ZERO)
-            .forEach(findings::addRoot);
-      }
-      return findings.none(
-          under, "dividing by this gives no recurrence with constant coefficients");
-    }
-    BigInteger root = zero >= 0 ? BigInteger.valueOf(zero) : Zeros.first(under, outer);
-    if (root != null || quotient == null) {
-      findings.addRoot(requireNonNull(root));
-      return findings.none(under, Constants.BY_ZERO + Zeros.named(under, requireNonNull(root)));
-    }
-    // Further back, any divisor but a periodic one may be zero.
-    boolean periodic = RationalSequences.period(b, Limits.STEP_ORDER).isPresent();
-    return CFinite.of(quotient, periodic && dividend.reversible() && divisor.reversible());
+    return CFinite.of(
+        SequenceAlgebra.extrapolate(Rings.rationals(), terms, order.intValue()), reversible);
   }
 }

@@ -9,8 +9,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.text.Limits;
+import org.ringseq.poly.Polynomial;
+import org.ringseq.poly.coefficients.Capabilities;
 
 /** What solving one text has found besides its answer: notes, and why a method did not apply. */
 public final class Findings implements Consumer<String> {
@@ -30,7 +33,9 @@ public final class Findings implements Consumer<String> {
   private final Set<String> noted = new HashSet<>();
   private @Nullable Obstacle obstacle;
   private @Nullable Expr undecidedDivisor;
-  private final Set<BigInteger> roots = new TreeSet<>();
+
+  /** The indices at which some divisor was found to be 0. */
+  final Set<BigInteger> roots = new TreeSet<>();
 
   /** Passes each different note on once. */
   public Findings(Consumer<String> notes) {
@@ -57,12 +62,36 @@ public final class Findings implements Consumer<String> {
     return null;
   }
 
+  /** Records that something is too large, and returns null for its missing value. */
+  @SuppressWarnings("TypeParameterUnusedInFormals") // Null is of every type.
+  <V> @Nullable V pastLimit(Expr place, String what, int limit) {
+    return none(new Obstacle(place, what + " would pass the limit of " + limit, true));
+  }
+
   /** Tells whether a size is within a limit, and records the obstacle if it is not. */
   public boolean fits(Expr place, double size, int limit, String what) {
     if (size > limit) {
-      obstacle = new Obstacle(place, what + " would pass the limit of " + limit, true);
+      pastLimit(place, what, limit);
     }
     return size <= limit;
+  }
+
+  /** Tells whether the exact coefficients of a power are small enough together. */
+  <T> boolean fitsPower(Expr place, Polynomial<T> base, int exponent) {
+    double largest = 0;
+    int count = 0;
+    for (T coefficient : exponent < 2 ? List.<T>of() : base.coefficients()) {
+      largest = Math.max(largest, Constants.exactBits(base.ring(), coefficient));
+      count += base.ring().isZero(coefficient) ? 0 : 1;
+    }
+    double each = exponent * (largest + Math.log(Math.max(1, count)) / Math.log(2));
+    if (!Capabilities.isIntegersOrRationals(base.ring())
+        || each * ((double) base.degree() * exponent + 1) <= (double) Limits.EXPANSION_BITS) {
+      return true;
+    }
+    String limit = "the limit of " + Limits.EXPANSION_BITS + " bits; give a modulus";
+    obstacle = new Obstacle(place, "expanded exactly, this power would pass " + limit, true);
+    return false;
   }
 
   /** Tells whether one step of the sequence algebra may have a result of this order. */
@@ -78,11 +107,6 @@ public final class Findings implements Consumer<String> {
   /** Returns the obstacle that was recorded last. */
   public Obstacle obstacle() {
     return requireNonNull(obstacle);
-  }
-
-  /** Records an index at which some divisor is 0. */
-  void addRoot(BigInteger index) {
-    roots.add(index);
   }
 
   /** Returns the indices at which divisors were found to be 0 since the last call. */

@@ -1,7 +1,6 @@
 package org.ringseq.notation.solve;
 
 import static java.math.BigInteger.ZERO;
-import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -22,10 +21,9 @@ import org.ringseq.notation.problem.Rule;
 import org.ringseq.notation.text.BadInput;
 import org.ringseq.notation.text.Limits;
 import org.ringseq.notation.text.Source;
-import org.ringseq.poly.coefficients.Capabilities;
 import org.ringseq.recurrence.IndexedSequence;
 import org.ringseq.recurrence.LinearRecurrence;
-import org.ringseq.recurrence.Matrix;
+import org.ringseq.recurrence.Sequences;
 
 /** Checks given terms against the rules, and finds the first terms from ones that are scattered. */
 public final class GivenTerms {
@@ -39,12 +37,15 @@ public final class GivenTerms {
    * unless they lie in its stated range; a term after a gap must, wherever the rule has a value.
    */
   static <T> void check(RuleSolver<T> solver, NamedSequence sequence) {
-    if (sequence.regimes().obstacle() != null || sequence.given().isEmpty()) {
+    if (sequence.regimes().obstacle() != null) {
       return;
     }
+    Ring<T> ring = solver.scalars().ring();
     BigInteger gap = sequence.endOfRun(ZERO);
     boolean ranged = !sequence.regimes().breakpoints().isEmpty();
-    for (BigInteger index : (ranged ? sequence.given() : sequence.given().tailMap(gap)).keySet()) {
+    for (Map.Entry<BigInteger, Given> term :
+        (ranged ? sequence.given() : sequence.given().tailMap(gap)).entrySet()) {
+      BigInteger index = term.getKey();
       Rule rule = sequence.ruleAt(index);
       boolean scattered =
           index.compareTo(gap) > 0
@@ -52,19 +53,12 @@ public final class GivenTerms {
               && solver.problem().reach(sequence.name()) != null;
       T computed =
           rule != null && (rule.hasRange() || scattered) ? byRule(solver, rule, index) : null;
-      if (computed != null
-          && !solver.scalars().ring().equal(computed, solver.term(sequence.name(), index))) {
-        throw requireNonNull(sequence.given().get(index))
-            .place()
-            .error(
-                (scattered
-                        ? "the rule contradicts this value"
-                        : "the stated range contradicts this initial value")
-                    + ": by the recurrence it is "
-                    + Source.brief(solver.scalars().ring().format(computed))
-                    + (scattered
-                        ? "; correct it, or give every value up to this one"
-                        : "; correct the value or the range"));
+      if (computed != null && !ring.equal(computed, solver.term(sequence.name(), index))) {
+        String message =
+            scattered
+                ? "the rule contradicts this value: by the recurrence it is %s; correct it, or give every value up to this one"
+                : "the stated range contradicts this initial value: by the recurrence it is %s; correct the value or the range";
+        throw term.getValue().place().error(message.formatted(Source.brief(ring.format(computed))));
       }
     }
   }
@@ -130,57 +124,42 @@ public final class GivenTerms {
         : null;
   }
 
-  /** Every term is affine in the first d, so d terms anywhere are d equations for those. */
   private static <T> RuleSolver<T> fit(RuleSolver<T> solver, NamedSequence open) {
-    Ring<T> ring = solver.scalars().ring();
-    int order = open.given().size();
-    List<T> rest = shot(solver, open, -1);
-    List<List<T>> columns = new ArrayList<>();
-    List<T> excess = new ArrayList<>();
-    for (Given term : open.given().values()) {
-      List<T> column = shot(solver, open, columns.size());
-      for (int i = 0; i < order; i++) {
-        column.set(i, ring.subtract(column.get(i), rest.get(i)));
-      }
-      columns.add(column);
-      excess.add(ring.subtract(solver.valueAt(term.value(), ZERO), rest.get(excess.size())));
-    }
-    Matrix<T> units = Matrix.of(ring, columns);
-    if (Capabilities.hasCharacteristicZero(ring) && ring.isZero(units.determinant())) {
-      return solver;
-    }
-    Matrix<T> inverse = units.pow(-1);
-    Map<String, T> parameters = new HashMap<>(solver.scalars().parameters());
-    List<Expr> initial = new ArrayList<>();
-    for (int j = 0; j < order; j++) {
-      T value = ring.zero();
-      for (int i = 0; i < order; i++) {
-        value = ring.add(value, ring.multiply(excess.get(i), inverse.get(i, j)));
-      }
-      initial.add(open.place().make(Expr.Kind.PARAMETER, open.name() + "'" + j, List.of()));
-      parameters.put(initial.get(j).name(), value);
-    }
-    return solver.over(startedBy(solver.problem(), open, initial), new Scalars<>(ring, parameters));
+    List<T> values =
+        open.given().values().stream().map(term -> solver.valueAt(term.value(), ZERO)).toList();
+    return Sequences.initialTermsFor(
+            solver.scalars().ring(), values, unit -> run(solver, open, unit))
+        .map(initial -> withParameters(solver, open, initial))
+        .orElse(solver);
   }
 
-  /** Returns the terms at the given indices, after initial terms that are 0 but for one 1. */
-  private static <T> List<T> shot(RuleSolver<T> solver, NamedSequence open, int unit) {
-    List<Expr> initial = new ArrayList<>();
-    for (int j = 0; j < open.given().size(); j++) {
-      initial.add(open.place().number(j == unit ? 1 : 0));
-    }
+  /** Returns the terms at the given indices, after initial terms that are each 0 or 1. */
+  private static <T> List<T> run(RuleSolver<T> solver, NamedSequence open, List<T> unit) {
+    Ring<T> ring = solver.scalars().ring();
+    List<Expr> initial =
+        unit.stream().map(x -> open.place().number(ring.isZero(x) ? 0 : 1)).toList();
     IndexedSequence<T> sequence =
         solver
             .over(startedBy(solver.problem(), open, initial), solver.scalars())
             .sequence(open.name());
-    List<BigInteger> indices = new ArrayList<>();
-    for (BigInteger index : open.given().keySet()) {
-      indices.add(sequence.baseIndex(index));
+    List<BigInteger> indices = open.given().keySet().stream().map(sequence::baseIndex).toList();
+    return sequence.base() instanceof LinearRecurrence<T> linear
+        ? linear.termsAt(indices)
+        : indices.stream().map(sequence.base()::term).toList();
+  }
+
+  private static <T> RuleSolver<T> withParameters(
+      RuleSolver<T> solver, NamedSequence open, List<T> terms) {
+    Map<String, T> parameters = new HashMap<>(solver.scalars().parameters());
+    List<Expr> initial = new ArrayList<>();
+    for (T term : terms) {
+      String name = open.name() + "'" + initial.size();
+      initial.add(open.place().make(Expr.Kind.PARAMETER, name, List.of()));
+      parameters.put(name, term);
     }
-    return new ArrayList<>(
-        sequence.base() instanceof LinearRecurrence<T> linear
-            ? linear.termsAt(indices)
-            : indices.stream().map(sequence.base()::term).toList());
+    return solver.over(
+        startedBy(solver.problem(), open, initial),
+        new Scalars<>(solver.scalars().ring(), parameters));
   }
 
   private static Problem startedBy(Problem problem, NamedSequence open, List<Expr> initial) {

@@ -7,10 +7,9 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.notation.expr.AffineIndex;
 import org.ringseq.notation.expr.Constants;
@@ -96,41 +95,35 @@ public record LinearRules(
               ? "this looks back on all earlier terms"
               : "this is not linear in the earlier terms");
     }
-    List<NavigableMap<BigInteger, List<Expr>>> found = new ArrayList<>();
-    for (int i = 0; i < group.size(); i++) {
-      found.add(new TreeMap<>());
-    }
+    // The coefficients of each member at each lag.
+    Map<Map.Entry<Integer, BigInteger>, List<Expr>> found = new LinkedHashMap<>();
     for (LinearForm.Multiple multiple : form.multiples()) {
       Expr term = multiple.unknown();
-      AffineIndex own = AffineIndex.of(term.operand(0));
-      BigInteger lag =
-          own == null ? ONE.negate() : rule.defined().intercept().subtract(own.intercept());
-      if (own == null
-          || !own.slope().equals(rule.defined().slope())
-          || lag.signum() < (term.name().equals(member.name()) ? 1 : 0)) {
+      BigInteger lag = lag(rule, term);
+      if (lag.signum() < (term.name().equals(member.name()) ? 1 : 0)) {
         return findings.none(
             term, "this term is at no fixed distance before the one that the rule defines");
       }
-      NavigableMap<BigInteger, List<Expr>> lags = found.get(group.indexOf(term.name()));
-      lags.putIfAbsent(lag, new ArrayList<>());
-      requireNonNull(lags.get(lag)).add(multiple.coefficient());
+      Map.Entry<Integer, BigInteger> key = Map.entry(group.indexOf(term.name()), lag);
+      found.putIfAbsent(key, new ArrayList<>());
+      requireNonNull(found.get(key)).add(multiple.coefficient());
     }
-    return new Linear(rule.defined(), rule.lead(), uses(found), form.free());
-  }
-
-  private static List<Use> uses(List<NavigableMap<BigInteger, List<Expr>>> found) {
     List<Use> uses = new ArrayList<>();
-    for (int member = 0; member < found.size(); member++) {
-      for (Map.Entry<BigInteger, List<Expr>> alike : found.get(member).entrySet()) {
-        List<Expr> parts = alike.getValue();
-        Expr coefficient =
-            parts.size() == 1 ? parts.get(0) : parts.get(0).make(Expr.Kind.SUM, "", parts);
-        if (!Constants.isZero(coefficient)) {
-          uses.add(new Use(member, alike.getKey(), coefficient));
-        }
+    for (Map.Entry<Map.Entry<Integer, BigInteger>, List<Expr>> alike : found.entrySet()) {
+      Expr coefficient = alike.getValue().get(0).sum(alike.getValue());
+      if (!Constants.isZero(coefficient)) {
+        uses.add(new Use(alike.getKey().getKey(), alike.getKey().getValue(), coefficient));
       }
     }
-    return uses;
+    return new Linear(rule.defined(), rule.lead(), uses, form.free());
+  }
+
+  /** Returns how far a term lies before the defined one, or -1 if that varies. */
+  private static BigInteger lag(Rule rule, Expr term) {
+    AffineIndex own = AffineIndex.of(term.operand(0));
+    return own != null && own.slope().equals(rule.defined().slope())
+        ? rule.defined().intercept().subtract(own.intercept())
+        : ONE.negate();
   }
 
   /** Returns a member's rule at an index from {@link #settled} on. */

@@ -5,30 +5,39 @@ import static java.math.BigInteger.TWO;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.ringseq.algebra.NumberField;
 import org.ringseq.notation.expr.AffineForm;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.BuiltinValues;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.expr.LinearForm;
+import org.ringseq.notation.expr.Scalars;
 import org.ringseq.notation.problem.NamedSequence;
 import org.ringseq.notation.problem.Problem;
 import org.ringseq.notation.problem.Regimes;
 import org.ringseq.notation.problem.Rule;
+import org.ringseq.rings.Rings;
+import org.ringseq.rings.numbers.Euclid;
 
 /**
  * Rewrites square roots, sines and cosines as parameters of a number field, in which a formula such
  * as Binet's can be evaluated exactly. A cosine is a sum of two powers, by Euler's formula.
  */
 public final class Radicals implements UnaryOperator<Expr> {
-  private final Set<BigFraction> radicands = new LinkedHashSet<>();
-  private final Set<Integer> orders = new LinkedHashSet<>();
+  private static final int HIGHEST_DEGREE = 256;
+
+  /** The square of each parameter that is a square root, and the order of each root of unity. */
+  private final Map<String, BigFraction> squares = new LinkedHashMap<>();
+
+  private final Map<String, Integer> orders = new HashMap<>();
   private @Nullable Expr place;
 
   /** Tells whether a problem may need such a field. */
@@ -36,9 +45,11 @@ public final class Radicals implements UnaryOperator<Expr> {
     boolean found = false;
     for (NamedSequence sequence : problem.sequences()) {
       for (Rule rule : sequence.rules()) {
-        found |=
-            rule.value().isIrrational()
-                || (sequence.regimes().period() == 1 && hasRootPower(rule.rest()));
+        found |= rule.value().isIrrational();
+        boolean plain = sequence.regimes().period() == 1 && !rule.rest().hasCases();
+        for (Expr power : rule.rest().all(Expr.Kind.POWER)) {
+          found |= plain && power.operand(1).hasVariable() && isRootPower(power);
+        }
       }
       for (NamedSequence.Given term : sequence.given().values()) {
         found |= term.value().isIrrational();
@@ -47,48 +58,68 @@ public final class Radicals implements UnaryOperator<Expr> {
     return found;
   }
 
-  private static boolean hasRootPower(Expr expression) {
-    boolean found = false;
-    for (Expr power : expression.hasCases() ? List.<Expr>of() : expression.all(Expr.Kind.POWER)) {
-      found |= power.operand(1).hasVariable() && isRootPower(power);
-    }
-    return found;
-  }
-
+  /** Tells whether a power is like 2^(n/2). */
   private static boolean isRootPower(Expr power) {
-    Expr base = power.operand(0);
-    return base.isConstant()
-        && !base.isIrrational()
+    return isFraction(power.operand(0))
         && AffineForm.of(power.operand(1)) != null
         && TWO.equals(Regimes.denominator(power.operand(1)))
-        && Constants.value(base).getNumerator().signum() > 0;
+        && Constants.value(power.operand(0)).getNumerator().signum() > 0;
+  }
+
+  private static boolean isFraction(Expr expression) {
+    return expression.isConstant() && !expression.isIrrational();
   }
 
   /** Returns the field of all that has been rewritten, or null if nothing needed one. */
-  public @Nullable NumberField<?> field() {
-    return place == null ? null : NumberField.of(place, orders, radicands);
+  public @Nullable Scalars<?> field() {
+    if (place == null) {
+      return null;
+    }
+    BigInteger order = orders.values().stream().map(BigInteger::valueOf).reduce(ONE, Euclid::lcm);
+    // At these sizes, the degree of a root of unity is more than an eighth of its order.
+    requireDegree(place, order.doubleValue() / 8);
+    NumberField<?> field = NumberField.cyclotomic(order.intValue());
+    for (BigFraction square : squares.values()) {
+      requireDegree(place, field.degree());
+      field = field.withSquareRoot(square);
+    }
+    requireDegree(place, field.degree());
+    return scalars(field);
+  }
+
+  private static void requireDegree(Expr place, double degree) {
+    if (degree > HIGHEST_DEGREE) {
+      throw place.pastLimit(
+          "these roots need a field whose degree passes the limit of " + HIGHEST_DEGREE);
+    }
+  }
+
+  private <T> Scalars<T> scalars(NumberField<T> field) {
+    Map<String, T> values = new HashMap<>();
+    orders.forEach((name, order) -> values.put(name, field.rootOfUnity(order)));
+    squares.forEach((name, square) -> values.put(name, field.squareRoot(square).orElseThrow()));
+    return new Scalars<>(field.ring(), values);
   }
 
   /** Arguments of functions, indices and limits must be true numbers, and so stay as they are. */
   @Override
   public Expr apply(Expr expression) {
-    if (expression.is(Builtin.COS) || expression.is(Builtin.SIN)) {
+    List<Expr> operands = new ArrayList<>(expression.operands());
+    if (expression.isAny(Builtin.COS, Builtin.SIN)) {
       return trigonometric(expression);
     }
-    if (expression.is(Builtin.ROOT)) {
-      Expr square = expression.operand(0);
-      return square.isConstant() && !square.isIrrational()
-          ? root(expression, Constants.value(square))
-          : expression;
+    if (expression.is(Builtin.ROOT) && isFraction(operands.get(0))) {
+      return root(expression, Constants.value(operands.get(0)));
     }
-    if (expression.is(Expr.Kind.POWER)) {
-      return power(expression);
+    if (expression.is(Expr.Kind.POWER) && isRootPower(expression)) {
+      return root(expression, Constants.value(operands.get(0)))
+          .raisedTo(operands.get(1).times(expression.number(2)));
     }
-    List<Expr> operands = new ArrayList<>(expression.operands());
     for (int i = 0; i < operands.size(); i++) {
       boolean value =
           switch (expression.kind()) {
             case CALL, TERM -> false;
+            case POWER -> i == 0;
             case SUM_OVER, PRODUCT_OVER -> i == 2;
             case CASES -> i % 2 == 1 || i == operands.size() - 1;
             default -> true;
@@ -98,26 +129,24 @@ public final class Radicals implements UnaryOperator<Expr> {
     return expression.with(operands);
   }
 
-  private Expr power(Expr power) {
-    Expr base = power.operand(0);
-    Expr exponent = power.operand(1);
-    return isRootPower(power)
-        ? root(power, Constants.value(base)).raisedTo(exponent.times(exponent.number(2)))
-        : power.with(List.of(apply(base), exponent));
-  }
-
   private Expr root(Expr at, BigFraction square) {
     BigFraction root = BuiltinValues.root(square, 2);
-    if (root != null) {
-      return at.number(root);
-    }
+    return root != null
+        ? at.number(root)
+        : parameter(at, "sqrt(" + Rings.rationals().format(square) + ")", squares, square);
+  }
+
+  private <V> Expr parameter(Expr at, String name, Map<String, V> table, V meaning) {
     place = at;
-    radicands.add(square);
-    return at.make(Expr.Kind.PARAMETER, NumberField.root(square), List.of());
+    table.put(name, meaning);
+    return at.make(Expr.Kind.PARAMETER, name, List.of());
   }
 
   private Expr trigonometric(Expr call) {
-    LinearForm angles = LinearForm.of(call.operand(0), Radicals::isAngle);
+    LinearForm angles =
+        LinearForm.of(
+            call.operand(0),
+            x -> x.isAny(Builtin.PI, Builtin.ARCCOS, Builtin.ARCSIN, Builtin.ARCTAN));
     if (angles == null || !Constants.isZero(angles.free())) {
       return call;
     }
@@ -139,60 +168,52 @@ public final class Radicals implements UnaryOperator<Expr> {
         : forwards.minus(backwards).over(two.times(root(call, BigFraction.MINUS_ONE)));
   }
 
-  private static boolean isAngle(Expr expression) {
-    return expression.is(Builtin.PI)
-        || expression.is(Builtin.ARCCOS)
-        || expression.is(Builtin.ARCSIN)
-        || expression.is(Builtin.ARCTAN);
-  }
-
   /** Returns e^(i*angle/scale), or null if that is in no field of this kind. */
   private @Nullable Expr unit(Expr angle, BigInteger scale) {
-    if (angle.is(Builtin.PI)) {
-      if (scale.equals(ONE) || scale.bitLength() > Short.SIZE) {
-        return scale.equals(ONE) ? angle.number(-1) : null;
-      }
-      place = angle;
-      orders.add(2 * scale.intValue());
-      return angle.make(Expr.Kind.PARAMETER, NumberField.unity(2 * scale.intValue()), List.of());
+    if (scale.equals(ONE)) {
+      return angle.is(Builtin.PI) ? angle.number(-1) : unit(angle);
     }
-    BigFraction square = scale.equals(ONE) ? square(angle.operand(0)) : null;
-    if (square == null || (!angle.is(Builtin.ARCTAN) && square.compareTo(BigFraction.ONE) > 0)) {
+    int order = 2 * scale.intValue();
+    return angle.is(Builtin.PI) && scale.bitLength() <= Short.SIZE
+        ? parameter(angle, "exp(2*pi*i/" + order + ")", orders, order)
+        : null;
+  }
+
+  /** Returns cos + i*sin of an arc whose cosine, sine or tangent has a rational square, or null. */
+  private @Nullable Expr unit(Expr arc) {
+    BigFraction square = square(arc.operand(0));
+    if (square == null || (!arc.is(Builtin.ARCTAN) && square.compareTo(BigFraction.ONE) > 0)) {
       return null;
     }
-    Expr x = apply(angle.operand(0));
-    Expr i = root(angle, BigFraction.MINUS_ONE);
-    if (angle.is(Builtin.ARCTAN)) {
-      return angle.number(1).plus(i.times(x)).over(root(angle, square.add(1)));
+    Expr x = apply(arc.operand(0));
+    Expr i = root(arc, BigFraction.MINUS_ONE);
+    if (arc.is(Builtin.ARCTAN)) {
+      return arc.number(1).plus(i.times(x)).over(root(arc, square.add(1)));
     }
-    Expr other = root(angle, BigFraction.ONE.subtract(square));
-    return angle.is(Builtin.ARCCOS) ? x.plus(i.times(other)) : other.plus(i.times(x));
+    Expr other = root(arc, BigFraction.ONE.subtract(square));
+    return arc.is(Builtin.ARCCOS) ? x.plus(i.times(other)) : other.plus(i.times(x));
   }
 
   /** Returns the square of a product of fractions and real square roots, or else null. */
   private static @Nullable BigFraction square(Expr x) {
-    if (x.isConstant() && !x.isIrrational()) {
+    if (isFraction(x)) {
       return Constants.value(x).pow(2);
     }
-    if (x.is(Builtin.ROOT)) {
-      Expr radicand = x.operand(0);
-      return radicand.isConstant()
-              && !radicand.isIrrational()
-              && Constants.value(radicand).getNumerator().signum() > 0
-          ? Constants.value(radicand)
-          : null;
+    if (x.is(Builtin.ROOT) && isFraction(x.operand(0))) {
+      BigFraction square = Constants.value(x.operand(0));
+      return square.getNumerator().signum() > 0 ? square : null;
     }
-    BigFraction product =
-        x.is(Expr.Kind.PRODUCT) || x.is(Expr.Kind.NEGATION) || x.is(Expr.Kind.RECIPROCAL)
-            ? BigFraction.ONE
-            : null;
+    if (!Divisions.multiplies(x)) {
+      return null;
+    }
+    BigFraction product = BigFraction.ONE;
     for (Expr factor : x.operands()) {
       BigFraction next = square(factor);
-      product =
-          product == null || next == null || next.equals(BigFraction.ZERO)
-              ? null
-              : product.multiply(next);
+      if (next == null || next.equals(BigFraction.ZERO)) {
+        return null;
+      }
+      product = product.multiply(next);
     }
-    return product != null && x.is(Expr.Kind.RECIPROCAL) ? product.reciprocal() : product;
+    return x.is(Expr.Kind.RECIPROCAL) ? product.reciprocal() : product;
   }
 }

@@ -50,29 +50,13 @@ public final class RationalSeriesEvaluator<T>
     }
     Polynomial<T> numerator = value.numerator().shift((int) Math.max(0, value.shift()));
     Polynomial<T> denominator = value.denominator().shift((int) Math.max(0, -value.shift()));
-    int zeros = exact ? valuation(denominator) : 0;
-    if (!numerator.isZero() && valuation(numerator) < zeros) {
+    int zeros = exact ? denominator.valuation() : 0;
+    if (!numerator.isZero() && numerator.valuation() < zeros) {
       throw expression.error(
           "this has a pole at 0, so it is no power series; multiply it by the variable to the power "
-              + (zeros - valuation(numerator)));
+              + (zeros - numerator.valuation()));
     }
-    return GeneratingFunction.of(lowered(numerator, zeros), lowered(denominator, zeros));
-  }
-
-  /** Returns the lowest power of a polynomial, or 0 if it is zero. */
-  public static <T> int valuation(Polynomial<T> polynomial) {
-    int power = 0;
-    while (power < polynomial.degree() && polynomial.ring().isZero(polynomial.coefficient(power))) {
-      power++;
-    }
-    return power;
-  }
-
-  private static <T> Polynomial<T> lowered(Polynomial<T> polynomial, int places) {
-    return places == 0 || polynomial.isZero()
-        ? polynomial
-        : Polynomial.of(
-            polynomial.ring(), polynomial.coefficients().subList(places, polynomial.degree() + 1));
+    return GeneratingFunction.of(numerator.shiftDown(zeros), denominator.shiftDown(zeros));
   }
 
   private boolean fits(Expr place, double degree) {
@@ -137,8 +121,8 @@ public final class RationalSeriesEvaluator<T>
       return null;
     }
     int times = exponent.intValue();
-    return PowerTerms.fit(place, base.numerator(), times, findings)
-            && PowerTerms.fit(place, base.denominator(), times, findings)
+    return findings.fitsPower(place, base.numerator(), times)
+            && findings.fitsPower(place, base.denominator(), times)
         ? new Shifted<>(
             base.shift() * times, pow(base.numerator(), times), pow(base.denominator(), times))
         : null;

@@ -19,10 +19,8 @@ import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.expr.Scalars;
 import org.ringseq.notation.problem.DirectEvaluator;
-import org.ringseq.notation.problem.ModularRewriter;
 import org.ringseq.notation.problem.NamedSequence;
 import org.ringseq.notation.problem.Problem;
-import org.ringseq.notation.problem.Rule;
 import org.ringseq.notation.text.BadInput;
 import org.ringseq.notation.text.Limits;
 import org.ringseq.recurrence.IndexedSequence;
@@ -44,12 +42,6 @@ public final class RuleSolver<T> implements DirectEvaluator.Shortcut<T> {
 
   /** A recurrence is compared with direct evaluation on this many terms that it computes. */
   private static final int GUARDED_TERMS = 4;
-
-  /** With no given term, a formula starts after the poles that it has up to this index. */
-  private static final int LAST_SKIPPED_POLE = 64;
-
-  /** It also starts after this many first indices at which it has no value for another reason. */
-  private static final int MOST_SKIPPED = 8;
 
   private final Problem problem;
   private final Scalars<T> scalars;
@@ -173,18 +165,18 @@ public final class RuleSolver<T> implements DirectEvaluator.Shortcut<T> {
       return constant;
     }
     Findings.Obstacle obstacle = findings.obstacle();
-    IndexedSequence<T> varying = varying(name);
+    IndexedSequence<T> varying = varying(name, false);
     return varying != null || !rules.order().equals(ZERO) ? varying : findings.none(obstacle);
   }
 
   /** Returns a linear rule as one in n, whose exact terms are each reduced on their own. */
-  public @Nullable IndexedSequence<T> varying(String name) {
+  public @Nullable IndexedSequence<T> varying(String name, boolean shown) {
     if (isImage()) {
-      IndexedSequence<BigFraction> solved = rational().varying(name);
+      IndexedSequence<BigFraction> solved = rational().varying(name, shown);
       return solved == null ? null : image(solved, scalars.ring());
     }
     LinearRules rules = LinearRules.of(this, name);
-    return rules == null ? null : PolynomialRules.solve(this, rules);
+    return rules == null ? null : PolynomialRules.solve(this, rules, shown);
   }
 
   /**
@@ -197,6 +189,14 @@ public final class RuleSolver<T> implements DirectEvaluator.Shortcut<T> {
       derivations.put(name, outcome(derive(name)));
     }
     return solved != null ? solved : known(requireNonNull(derivations.get(name)));
+  }
+
+  /** Returns the recurrence to show, which for a formula may not be that of its quickest terms. */
+  public @Nullable IndexedSequence<T> shown(String name) {
+    IndexedSequence<T> solved = recurrence(name);
+    boolean varies = solved == null || !solved.hasConstantCoefficients();
+    IndexedSequence<T> written = varies && !problem.isRecursive(name) ? varying(name, true) : null;
+    return written != null ? written : derived(name);
   }
 
   private @Nullable IndexedSequence<T> derive(String name) {
@@ -237,70 +237,19 @@ public final class RuleSolver<T> implements DirectEvaluator.Shortcut<T> {
         : sequence.term(index);
   }
 
-  /** Returns a sequence's first index. A formula that states none starts where it has values. */
+  /** Returns a sequence's first index. */
   public BigInteger first(String name) {
     BigInteger first = firsts.get(name);
     if (first == null) {
+      // Direct evaluation may ask for it while it is being looked for.
       first = problem.first(name);
       firsts.put(name, first);
       if (!problem.isRecursive(name) && problem.statedStart(name) == null) {
-        first =
-            isImage()
-                ? rational().first(name)
-                : afterUndefined(name, afterPoles(problem.get(name), first));
-      }
-      firsts.put(name, first);
-    }
-    return first;
-  }
-
-  private BigInteger afterPoles(NamedSequence sequence, BigInteger usual) {
-    Rule rule = sequence.rules().get(0);
-    boolean plain =
-        sequence.rules().size() == 1
-            && rule.defined().slope().equals(ONE)
-            && !rule.value().hasCases();
-    if (!plain
-        || SequenceEvaluator.isUnit(rule.value())
-        || ModularRewriter.isIntegral(rule.value())) {
-      return usual;
-    }
-    CoefficientEvaluator<T> evaluator = new CoefficientEvaluator<>(scalars, findings, false);
-    CoefficientEvaluator.Uncancelled<T> value = evaluator.evaluate(rule.value());
-    BigInteger first = usual;
-    for (int i = 0; value != null && i <= LAST_SKIPPED_POLE; i++) {
-      BigInteger index = usual.add(BigInteger.valueOf(i));
-      for (CoefficientEvaluator.Denominator<T> divisor : value.divisors()) {
-        T there = divisor.value().evaluate(requireNonNull(rule.defined().preimage(index)));
-        first = scalars.ring().isZero(there) ? index.add(ONE) : first;
+        first = isImage() ? rational().first(name) : FirstIndex.of(this, problem.get(name), first);
+        firsts.put(name, first);
       }
     }
     return first;
-  }
-
-  private BigInteger afterUndefined(String name, BigInteger usual) {
-    for (int skipped = 0; skipped < MOST_SKIPPED; skipped++) {
-      BigInteger index = usual.add(BigInteger.valueOf(skipped));
-      if (problem.get(name).regimes().obstacle() == null
-          && problem.get(name).ruleAt(index) == null) {
-        break;
-      }
-      if (!isUndefined(name, index)) {
-        return index;
-      }
-    }
-    return usual;
-  }
-
-  private boolean isUndefined(String name, BigInteger index) {
-    try {
-      direct(FEW_STEPS).term(name, index);
-      return false;
-    } catch (BadInput undefined) {
-      return true;
-    } catch (LimitExceededException | NoAnswerException unknown) {
-      return false;
-    }
   }
 
   /** Returns a sequence's terms before an index by direct evaluation, or null if they are many. */

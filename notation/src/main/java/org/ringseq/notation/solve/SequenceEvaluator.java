@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ import org.ringseq.notation.expr.Substitution;
 import org.ringseq.notation.problem.Regimes;
 import org.ringseq.notation.text.Limits;
 import org.ringseq.poly.ExponentialPolynomial;
+import org.ringseq.poly.Polynomial;
 import org.ringseq.poly.coefficients.Capabilities;
 import org.ringseq.recurrence.IndexedSequence;
 import org.ringseq.recurrence.LinearRecurrence;
@@ -62,6 +64,43 @@ public final class SequenceEvaluator<T> extends ExprEvaluator<CFinite<T>> {
         : solver.exact().sequences().evaluate(expression);
   }
 
+  /** Returns a sum of terms p(n) r^n with no base 0, or null if an expression is not written so. */
+  @Nullable ExponentialPolynomial<T> powers(Expr expression) {
+    Expr other = otherThanPowers(expression);
+    CFinite<T> value = other == null ? evaluate(expression) : null;
+    if (other == null && value == null) {
+      return null;
+    }
+    return value != null && value.rest() == null && !hasBaseZero(value.closed())
+        ? value.closed()
+        : findings.none(
+            other == null ? expression : other,
+            "a coefficient or a divisor must be made of n and of powers such as 2^n, with + - * /");
+  }
+
+  private boolean hasBaseZero(ExponentialPolynomial<T> sum) {
+    return Capabilities.hasCharacteristicZero(numbers) && !sum.coefficient(numbers.zero()).isZero();
+  }
+
+  /** Returns the first part that is no polynomial in n and in powers, or null if all are. */
+  private static @Nullable Expr otherThanPowers(Expr part) {
+    if (part.is(Expr.Kind.VARIABLE) || Divisions.isUnit(part)) {
+      return null;
+    }
+    boolean polynomial =
+        switch (part.kind()) {
+          case SUM, PRODUCT, NEGATION -> true;
+          case POWER ->
+              Constants.isZero(part.operand(1)) || Divisions.naturalExponent(part).signum() > 0;
+          default -> false;
+        };
+    Expr other = polynomial ? null : part;
+    for (int i = 0; other == null && i < part.operands().size(); i++) {
+      other = otherThanPowers(part.operand(i));
+    }
+    return other;
+  }
+
   @Override
   public @Nullable CFinite<T> evaluate(Expr expression) {
     if (!expression.hasVariable() && expression.hasTerm()) {
@@ -80,13 +119,12 @@ public final class SequenceEvaluator<T> extends ExprEvaluator<CFinite<T>> {
     if (expression.is(Expr.Kind.POWER)) {
       return exponential(expression);
     }
-    if (expression.is(Expr.Kind.TERM)
-        || expression.is(Builtin.FIBONACCI)
-        || expression.is(Builtin.LUCAS)) {
+    if (expression.is(Expr.Kind.TERM) || expression.isAny(Builtin.FIBONACCI, Builtin.LUCAS)) {
       return composed(expression, expression.operand(0));
     }
     return switch (expression.kind()) {
-      case VARIABLE -> new CFinite<>(PowerTerms.index(numbers), null, true);
+      case VARIABLE ->
+          CFinite.of(Polynomial.monomial(numbers, numbers.one(), 1), numbers.one(), true);
       case CASES -> piecewise(expression);
       case SUM_OVER -> {
         Expr parts =
@@ -95,7 +133,7 @@ public final class SequenceEvaluator<T> extends ExprEvaluator<CFinite<T>> {
                 : expression;
         yield parts.is(Expr.Kind.SUM_OVER) ? Sums.of(this, expression) : evaluate(parts);
       }
-      default -> fromExact(new ExactOperations(this).evaluate(expression));
+      default -> fromExact(new ExactOperations(this, findings).evaluate(expression));
     };
   }
 
@@ -122,15 +160,25 @@ public final class SequenceEvaluator<T> extends ExprEvaluator<CFinite<T>> {
   }
 
   private @Nullable CFinite<T> fits(Expr place, CFinite<T> value) {
-    return findings.fitsDegree(place, CFinite.order(value.closed())) ? value : null;
+    return findings.fitsDegree(place, value.closed().order()) ? value : null;
   }
 
-  /** Squaring would multiply two high orders, where one more factor at a time stays low. */
   @Override
   protected @Nullable CFinite<T> raise(Expr place, CFinite<T> base, BigInteger exponent) {
-    if (!PowerTerms.fit(place, base.closed(), exponent, findings)) {
+    boolean fits =
+        findings.fitsDegree(
+            place, exponent.doubleValue() * Math.max(1, base.closed().order() - 1) + 1);
+    for (Map.Entry<T, Polynomial<T>> term : base.closed().terms().entrySet()) {
+      fits =
+          fits
+              && findings.fitsPower(place, term.getValue(), exponent.intValue())
+              && findings.fitsPower(
+                  place, Polynomial.constant(numbers, term.getKey()), exponent.intValue());
+    }
+    if (!fits) {
       return null;
     }
+    // Squaring would multiply two high orders, where one more factor at a time stays low.
     CFinite<T> power = base.rest() == null ? super.raise(place, base, exponent) : ring.one();
     for (int i = 0; base.rest() != null && power != null && i < exponent.intValue(); i++) {
       power = multiply(place, power, base);
@@ -138,18 +186,21 @@ public final class SequenceEvaluator<T> extends ExprEvaluator<CFinite<T>> {
     return power == null ? null : power.reversibleIf(base.reversible());
   }
 
+  /** Only a single {@code c * r^n} comes here. Any other divisor is for {@link Divisions}. */
   @Override
   protected @Nullable CFinite<T> divide(Expr place, CFinite<T> dividend, CFinite<T> divisor) {
-    ExponentialPolynomial<T> inverse = PowerTerms.inverse(divisor.closed());
-    return inverse == null
-        ? findings.none(place, Constants.BY_ZERO)
-        : multiply(place, dividend, new CFinite<>(inverse, null, divisor.reversible()));
+    ExponentialPolynomial<T> unit = divisor.closed();
+    if (hasBaseZero(unit) || (unit.isZero() && Capabilities.hasCharacteristicZero(numbers))) {
+      return findings.none(place, Constants.BY_ZERO);
+    }
+    Polynomial<T> factor = Polynomial.constant(numbers, numbers.inverse(unit.evaluate(ZERO)));
+    T base = numbers.inverse(unit.terms().keySet().iterator().next());
+    return multiply(place, dividend, CFinite.of(factor, base, divisor.reversible()));
   }
 
   @Override
   protected @Nullable CFinite<T> power(Expr power) {
-    boolean divides = Constants.integer(power.operand(1)).signum() < 0 && !isUnit(power.operand(0));
-    return divides ? product(power, List.of(power)) : super.power(power);
+    return Divisions.isProper(asPower(power)) ? product(power, List.of(power)) : super.power(power);
   }
 
   @Override
@@ -159,34 +210,13 @@ public final class SequenceEvaluator<T> extends ExprEvaluator<CFinite<T>> {
     boolean exact = false;
     for (Expr factor : cancelled) {
       factors.add(asPower(factor));
-      Expr last = factors.get(factors.size() - 1);
-      exact |= last.is(Expr.Kind.RECIPROCAL) && !isUnit(last.operand(0));
+      exact |= Divisions.isProper(factors.get(factors.size() - 1));
     }
     CFinite<T> product =
         exact
-            ? fromExact(new ExactOperations(this).quotient(place, factors))
+            ? fromExact(new Divisions(this).quotient(place, factors))
             : super.product(place, factors);
     return product == null ? null : product.reversibleIf(cancelled.equals(written));
-  }
-
-  /** Tells whether an expression is a single {@code c * r^n} by its form, and so has an inverse. */
-  static boolean isUnit(Expr expression) {
-    if (expression.isScalar()) {
-      return true;
-    }
-    if (expression.is(Expr.Kind.POWER)) {
-      return Constants.isInteger(expression.operand(1))
-          ? isUnit(expression.operand(0))
-          : expression.operand(0).isScalar() && AffineIndex.of(expression.operand(1)) != null;
-    }
-    boolean unit =
-        expression.is(Expr.Kind.PRODUCT)
-            || expression.is(Expr.Kind.NEGATION)
-            || expression.is(Expr.Kind.RECIPROCAL);
-    for (Expr operand : expression.operands()) {
-      unit = unit && isUnit(operand);
-    }
-    return unit;
   }
 
   /** Writes {@code 1/c^x} as {@code c^-x}, and {@code x^-2} as {@code 1/x^2}. */
@@ -212,9 +242,13 @@ public final class SequenceEvaluator<T> extends ExprEvaluator<CFinite<T>> {
           power,
           "this has no recurrence with constant coefficients, as its base varies and its exponent is no fixed integer");
     }
-    ExponentialPolynomial<T> closed = PowerTerms.of(power, scalars);
-    if (closed != null) {
-      return new CFinite<>(closed, null, hasPast(scalars.value(base)));
+    AffineIndex line = AffineIndex.of(exponent);
+    if (line != null
+        && (!Constants.isZero(base) || line.slope().min(line.intercept()).signum() >= 0)) {
+      T value = scalars.value(base);
+      Polynomial<T> factor =
+          Polynomial.constant(numbers, scalars.power(power, value, line.intercept()));
+      return CFinite.of(factor, scalars.power(power, value, line.slope()), hasPast(value));
     }
     boolean sign = Constants.isZero(base.plus(base.number(1)));
     return composed(

@@ -99,7 +99,7 @@ final class Sums<T> {
   private Expr rewritten(Expr mixed) {
     if (mixed.is(Builtin.BINOMIAL) && Constants.isInteger(mixed.operand(1))) {
       return Objects.requireNonNullElse(
-          PowerTerms.falling(mixed, Constants.integer(mixed.operand(1)), findings), mixed);
+          ExactOperations.falling(mixed, Constants.integer(mixed.operand(1)), findings), mixed);
     }
     return mixed.is(Expr.Kind.SUM_OVER) ? range.asPartialSums(mixed) : mixed;
   }
