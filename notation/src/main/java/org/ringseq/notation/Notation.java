@@ -7,8 +7,11 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.ringseq.api.LimitExceededException;
+import org.ringseq.api.NoAnswerException;
 import org.ringseq.api.NumberView;
 import org.ringseq.api.Ring;
+import org.ringseq.holonomic.HolonomicRecurrence;
 import org.ringseq.notation.forms.MappedSequence;
 import org.ringseq.notation.forms.Settings;
 import org.ringseq.poly.Polynomial;
@@ -25,7 +28,7 @@ import org.ringseq.rings.Rings;
  * }</pre>
  *
  * <p>Every method throws {@link NotationException} if a text cannot be read or has two readings,
- * and {@link org.ringseq.api.LimitExceededException} if what is written is too large to expand.
+ * and {@link LimitExceededException} if what is written is too large to expand.
  */
 public final class Notation {
   private Notation() {}
@@ -42,8 +45,8 @@ public final class Notation {
    * <p>If the text sets a modulus m, as in {@code (...) % 1000}, a ring of residues must have a
    * modulus that divides m. Any other ring gets the residues of terms and sums, from 0 to m - 1.
    *
-   * @throws org.ringseq.api.NoAnswerException if the ring lacks an inverse that the text needs, or
-   *     the listed terms confirm no recurrence
+   * @throws NoAnswerException if the ring lacks an inverse that the text needs, or the listed terms
+   *     confirm no recurrence
    */
   public static <T> Reading<T> read(Ring<T> ring, String text) {
     return read(ring, text, "");
@@ -100,7 +103,7 @@ public final class Notation {
     if (own == null) {
       IndexedSequence<T> sequence = definition.over(ring, variables);
       return new Reading<>(
-          sequence, () -> definition.requiringRecurrence().over(ring, variables), sequence, notes);
+          sequence, () -> derived(definition, sequence, variables), sequence, notes);
     }
     if (!variables.isEmpty()) {
       throw new NotationException(
@@ -110,5 +113,18 @@ public final class Notation {
     IndexedSequence<T> lifted =
         residues.withBase(new MappedSequence<BigInteger, T>(residues.base(), ring, ring::valueOf));
     return new Reading<>(lifted, () -> lifted, residues + "; mod " + own, notes);
+  }
+
+  /** Returns the terms by a recurrence, or as they are if none can be derived. */
+  private static <T> IndexedSequence<T> derived(
+      SequenceDefinition definition, IndexedSequence<T> terms, Map<String, T> variables) {
+    if (terms.hasConstantCoefficients() || terms.base() instanceof HolonomicRecurrence) {
+      return terms;
+    }
+    try {
+      return definition.requiringRecurrence().over(terms.ring(), variables);
+    } catch (NotationException | NoAnswerException | LimitExceededException none) {
+      return terms;
+    }
   }
 }

@@ -158,7 +158,7 @@ public final class NotationReader {
    */
   public <T> Matrix<T> matrix(NamedText text, Semiring<T> semiring) {
     try {
-      return Data.matrix(text.source, settings.notes()).over(semiring);
+      return Data.matrix(text.source, semiring, settings.notes());
     } catch (BadInput fault) {
       throw new NotationException(fault);
     }
@@ -167,7 +167,7 @@ public final class NotationReader {
   /** Reads a row or a column, with the entries that {@link #matrix(NamedText, Semiring)} takes. */
   public <T> List<T> vector(NamedText text, Semiring<T> semiring) {
     try {
-      return Data.matrix(text.source, settings.notes()).vector(semiring);
+      return Data.vector(text.source, semiring, settings.notes());
     } catch (BadInput fault) {
       throw new NotationException(fault);
     }

@@ -1,5 +1,6 @@
 package org.ringseq.notation;
 
+import com.google.common.base.Suppliers;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +21,7 @@ import org.ringseq.recurrence.Sequence;
 public final class Reading<T> implements Sequence<T> {
   private final IndexedSequence<T> sequence;
 
-  /** Gives the same terms by a recurrence, which may first have to be derived. */
+  /** Gives the same terms, by a recurrence if one can be derived. */
   private final Supplier<IndexedSequence<T>> derived;
 
   private final Object formula;
@@ -31,7 +32,7 @@ public final class Reading<T> implements Sequence<T> {
       Supplier<IndexedSequence<T>> derived,
       Object formula,
       List<String> notes) {
-    this.derived = derived;
+    this.derived = Suppliers.memoize(derived::get);
     this.sequence = sequence;
     this.formula = formula;
     this.notes = List.copyOf(notes);
@@ -71,30 +72,18 @@ public final class Reading<T> implements Sequence<T> {
    * @return empty if the coefficients are constant, or if no such recurrence is found
    */
   public Optional<HolonomicRecurrence<T>> holonomicRecurrence() {
-    try {
-      return withRecurrence().base() instanceof HolonomicRecurrence<T> holonomic
-          ? Optional.of(holonomic)
-          : Optional.empty();
-    } catch (NotationException none) {
-      return Optional.empty();
-    }
+    return unwrap().base() instanceof HolonomicRecurrence<T> holonomic
+        ? Optional.of(holonomic)
+        : Optional.empty();
   }
 
   /**
-   * Returns the same terms with their recurrence for a base, as formulas, asymptotics and leading
-   * digits need it. Deriving one may be slow. Residues of the text's own modulus stay as they are.
-   *
-   * @throws NotationException if no recurrence is found; the message says why
+   * Returns the same terms with their recurrence for a base, if one is found. Deriving it may be
+   * slow the first time. {@link SequenceDefinition#requiringRecurrence} says why there is none.
    */
-  public IndexedSequence<T> withRecurrence() {
-    boolean known =
-        sequence.hasConstantCoefficients() || sequence.base() instanceof HolonomicRecurrence;
-    return known ? sequence : derived.get();
-  }
-
   @Override
   public IndexedSequence<T> unwrap() {
-    return sequence;
+    return derived.get();
   }
 
   @Override

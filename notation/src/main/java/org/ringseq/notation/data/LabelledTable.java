@@ -1,16 +1,15 @@
 package org.ringseq.notation.data;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.ringseq.notation.text.Source;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A square table with a label before each row, and usually a heading of the columns' labels, as
@@ -19,12 +18,14 @@ import org.ringseq.notation.text.Source;
  */
 final class LabelledTable {
   /** In order of preference: a comma may also be a decimal mark. */
-  private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
+  private static final List<String> SEPARATORS = List.of("\t", ";", "|", ",");
 
+  private static final String BLANKS = " \t";
+  private static final String MARKUP = "[]{}=\\";
   private static final Set<String> MARGINS = Set.of("total", "totals", "grand total", "sum", "all");
 
-  /** A line of the table, and its fields without their quotation marks. */
-  private record TableLine(Range text, List<Range> fields) {
+  /** A line and its fields. Unlike cells, these may be empty, or have several words. */
+  private record Line(Range text, List<Range> fields) {
     Range label() {
       return fields.get(0);
     }
@@ -33,260 +34,96 @@ final class LabelledTable {
       return fields.subList(fields.size() - count, fields.size());
     }
 
+    List<Range> values() {
+      return last(fields.size() - 1);
+    }
+
     boolean isRow() {
       return fields.size() > 1
           && !label().isEmpty()
-          && last(fields.size() - 1).stream().anyMatch(LabelledTable::isValue);
+          && values().stream().anyMatch(LabelledTable::isValue);
     }
   }
 
-  /** A blank, unless more than one line has one of the separators. */
-  private final char separator;
+  private final String separator;
+  private final List<Line> rows;
 
-  private final List<TableLine> lines;
+  /** The nearest line above the rows that has a label for each column. */
+  private final @Nullable Line heading;
 
-  /** The rows are the lines from the first up to the end. */
-  private int first;
+  /** All the lines that are no rows. */
+  private final List<Line> others;
 
-  private int end;
-
-  private LabelledTable(List<Range> texts) {
-    separator = separator(texts);
-    lines = lines(texts, separator);
-    end = lines.size();
-    while (end > 0 && !lines.get(end - 1).isRow()) {
+  private LabelledTable(Range text) {
+    List<Range> texts = text.pieces("\n").stream().filter(line -> !Headings.isRule(line)).toList();
+    separator =
+        SEPARATORS.stream()
+            .filter(mark -> texts.stream().filter(line -> line.hasAny(mark)).count() > 1)
+            .findFirst()
+            .orElse(BLANKS);
+    others = lines(texts, separator);
+    int end = others.size();
+    while (end > 0 && !others.get(end - 1).isRow()) {
       end--;
     }
-    first = end;
-    while (first > 0 && lines.get(first - 1).isRow()) {
+    int first = end;
+    while (first > 0 && others.get(first - 1).isRow()) {
       first--;
     }
-    if (end - first > 1 && isNumberedHeading(lines.get(first))) {
+    if (end - first > 1 && isNumberedHeading(others.get(first), others.subList(first + 1, end))) {
       first++;
     }
+    rows = List.copyOf(others.subList(first, end));
+    others.subList(first, end).clear();
+    Set<Integer> widths = Set.of(rows.size(), rows.size() + 1);
+    heading =
+        Lists.reverse(others.subList(0, first)).stream()
+            .filter(line -> widths.contains(line.fields.size()))
+            .findFirst()
+            .orElse(null);
   }
 
-  /** Returns the cells row after row, unless the text is no such table. */
-  static Optional<List<Cell>> cells(Source source, Consumer<String> notes) {
-    Range all = Range.all(source);
-    if (!all.has('\n') || all.isBracketed()) {
+  /** Returns the values of the table, unless the text is no such table. */
+  static Optional<Grid> read(Range text) {
+    if (!text.hasAny("\n") || text.isBracketed()) {
       return Optional.empty();
     }
-    LabelledTable table = new LabelledTable(texts(source));
-    return table.isLabelled() ? Optional.of(table.read(notes)) : Optional.empty();
+    LabelledTable table = new LabelledTable(text);
+    // The titles of a plain matrix, such as "Table 1", can pass for rows, though not for a square.
+    return table.isLabelled()
+            && (table.isSquare() || !isPlain(new Body(Range.all(text.source, Data.SILENCE))))
+        ? Optional.of(table.values())
+        : Optional.empty();
   }
 
-  private static boolean isValue(Range field) {
-    return MatrixEntries.isWord(field)
-        || (!field.isEmpty() && !Headings.hasWord(field) && !isMarkup(field));
+  private static boolean isPlain(Body body) {
+    return body.enclosed || Range.nesting(body.range.first()) > 0 || !Words.hasWord(body.range);
   }
 
-  /** A heading of numbers repeats the labels of the rows, after a blank or a name in its corner. */
-  private boolean isNumberedHeading(TableLine line) {
-    int size = end - first - 1;
-    int corner = line.fields().size() - size;
-    return (corner == 1
-            ? !isValue(line.label())
-            : corner == 0
-                && (line.text().source().at(line.text().from() - 1) != '\n'
-                    || line.text().first() == '"'))
-        && Set.copyOf(names(line.last(size))).equals(Set.copyOf(labels(first + 1)));
-  }
-
-  private List<String> labels(int from) {
-    return names(lines.subList(from, end).stream().map(TableLine::label).toList());
-  }
-
-  private static List<String> names(List<Range> labels) {
-    return labels.stream().map(label -> label.text().replaceFirst(":$", "")).toList();
-  }
-
-  /** Returns the nearest line above the rows that has a label for each column. */
-  private Optional<TableLine> heading() {
-    return com.google.common.collect.Lists.reverse(lines.subList(0, first)).stream()
-        .filter(
-            line -> line.fields().size() == end - first || line.fields().size() == end - first + 1)
-        .findFirst();
-  }
-
-  /** Labels that are numbers could be a column too many, so they must be plainly labels. */
-  private boolean isLabelled() {
-    List<TableLine> rows = lines.subList(first, end);
-    if (rows.isEmpty()
-        || rows.stream()
-            .anyMatch(
-                row ->
-                    row.last(row.fields().size() - 1).stream().anyMatch(LabelledTable::isMarkup))) {
-      return false;
-    }
-    List<String> labels = labels(first);
-    boolean sameLabels =
-        heading()
-            .filter(line -> Set.copyOf(names(line.last(rows.size()))).equals(Set.copyOf(labels)))
-            .isPresent();
-    if (hasOtherNumbers(sameLabels) || (rows.size() == 1 && !sameLabels)) {
-      return false;
-    }
-    if (rows.stream().noneMatch(row -> isValue(row.label()))) {
-      return true;
-    }
-    int start = labels.get(0).equals("0") ? 0 : 1;
-    return heading().isPresent()
-        && rows.stream().allMatch(row -> row.fields().size() == rows.size() + 1)
-        && (sameLabels
-            || IntStream.range(0, rows.size())
-                .allMatch(i -> labels.get(i).equals("" + (start + i))));
-  }
-
-  /**
-   * Beside a line of plain numbers, "Total 4" or "Year, 2024" is a title or a footer, and no row.
-   */
-  private boolean hasOtherNumbers(boolean sameLabels) {
-    TableLine numbered =
-        heading().filter(line -> sameLabels || line.label().isEmpty()).orElse(null);
-    return Stream.concat(
-            lines.subList(0, first).stream(), lines.subList(end, lines.size()).stream())
-        .anyMatch(line -> !line.equals(numbered) && isValue(line.text()));
-  }
-
-  private static boolean isMarkup(Range field) {
-    return field.has('[')
-        || field.has(']')
-        || field.has('{')
-        || field.has('}')
-        || field.has('=')
-        || field.has('\\');
-  }
-
-  private List<Cell> read(Consumer<String> notes) {
-    int size = end - first;
-    for (TableLine row : lines.subList(first, end)) {
-      if (MARGINS.contains(row.label().text().toLowerCase(Locale.ROOT))) {
-        throw row.label()
-            .error(
-                "this looks like a row of totals; remove it and any such column, or rename the state");
-      }
-    }
-    for (TableLine row : lines.subList(first, end)) {
-      if (row.fields().size() != size + 1) {
-        throw row.text()
-            .error(
-                "the matrix must be square, but the number of rows is "
-                    + size
-                    + " and the number of values after this label is "
-                    + (row.fields().size() - 1));
-      }
-    }
-    TableLine heading = heading().orElse(null);
-    for (int i = 0; i < lines.size(); i++) {
-      if ((i < first || i >= end) && !lines.get(i).equals(heading)) {
-        if (size > 1 && lines.get(i).fields().size() > size && separator != ' ') {
-          throw lines
-              .get(i)
-              .text()
-              .error("this line does not fit the table, which has " + size + " rows of numbers");
-        }
-        notes.accept("skipped the line " + lines.get(i).text().quoted());
-      }
-    }
-    List<Integer> order =
-        heading == null ? IntStream.range(0, size).boxed().toList() : order(heading, notes);
-    notes.accept(
-        "the first column holds the labels of the rows, from "
-            + lines.get(first).label().quoted()
-            + " on");
-    List<Cell> cells = new ArrayList<>();
-    for (TableLine row : lines.subList(first, end)) {
-      for (int column : order) {
-        Range value = row.fields().get(column + 1);
-        if (value.isEmpty()) {
-          throw row.text().error("a value is missing in this row");
-        }
-        cells.add(new Cell(value.source(), value.from(), value.to(), Cell.Gap.COLUMN));
-      }
-    }
-    return cells;
-  }
-
-  /** Returns, for each row, the column that has its label. Unrelated labels keep their order. */
-  private List<Integer> order(TableLine heading, Consumer<String> notes) {
-    List<String> rows = labels(first);
-    List<String> columns = names(heading.last(rows.size()));
-    if (!columns.containsAll(rows)) {
-      rows = rows.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
-      columns = columns.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
-    }
-    if (rows.equals(columns)
-        || Collections.disjoint(rows, columns)
-        || (isValue(lines.get(first).label()) && !columns.containsAll(rows))) {
-      return IntStream.range(0, rows.size()).boxed().toList();
-    }
-    for (int i = 0; i < rows.size(); i++) {
-      if (!columns.contains(rows.get(i)) || rows.indexOf(rows.get(i)) < i) {
-        Range label = lines.get(first + i).label();
-        throw label.error(
-            "the columns have only some of the labels of the rows, and none is left for "
-                + label.quoted());
-      }
-    }
-    notes.accept("the columns are put in the order of the rows");
-    return rows.stream().map(columns::indexOf).toList();
-  }
-
-  /** Returns the lines that have more than rules and separators, with their blanks. */
-  private static List<Range> texts(Source source) {
-    List<Range> texts = new ArrayList<>();
-    for (int at = 0; at < source.text().length(); at = source.endOfLine(at) + 1) {
-      Range line = new Range(source, at, source.endOfLine(at));
-      if (!Headings.isRule(line)) {
-        texts.add(line);
-      }
-    }
-    return texts;
-  }
-
-  private static char separator(List<Range> texts) {
-    for (char c : SEPARATORS) {
-      if (texts.stream().filter(line -> line.part(line.from(), line.to()).has(c)).count() > 1) {
-        return c;
-      }
-    }
-    return ' ';
-  }
-
-  private static List<TableLine> lines(List<Range> texts, char separator) {
-    List<TableLine> lines = new ArrayList<>();
-    int unused = Integer.MAX_VALUE;
-    for (Range text : texts) {
-      List<Range> fields = fields(text, separator);
-      lines.add(new TableLine(text.part(text.from(), text.to()), fields));
-      if (fields.stream().filter(field -> !field.isEmpty()).count() > 1) {
-        unused = Math.min(unused, Iterables.indexOf(fields, field -> !field.isEmpty()));
-      }
-    }
+  private static List<Line> lines(List<Range> texts, String separator) {
+    List<Line> lines = texts.stream().map(text -> new Line(text, fields(text, separator))).toList();
     // A spreadsheet may have unused columns on the left, and Markdown has a bar there.
-    int skipped = unused;
-    return lines.stream()
-        .map(
-            line ->
-                new TableLine(line.text(), line.last(Math.max(0, line.fields().size() - skipped))))
-        .toList();
+    int unused =
+        lines.stream()
+            .filter(line -> line.fields.stream().filter(field -> !field.isEmpty()).count() > 1)
+            .mapToInt(line -> Iterables.indexOf(line.fields, field -> !field.isEmpty()))
+            .min()
+            .orElse(0);
+    lines.forEach(line -> line.fields.subList(0, Math.min(unused, line.fields.size())).clear());
+    return new ArrayList<>(lines);
   }
 
-  private static List<Range> fields(Range line, char separator) {
+  private static List<Range> fields(Range line, String separator) {
     List<Range> fields = new ArrayList<>();
-    int start = line.from();
+    // Tabs before the line part empty fields.
+    int start = line.source.text().lastIndexOf('\n', line.from) + 1;
     boolean quoted = false;
-    for (int at = start; at <= line.to(); at++) {
-      char c = line.source().at(at);
-      quoted ^= c == '"';
-      if (at == line.to() || (!quoted && (separator == ' ' ? Source.isBlank(c) : c == separator))) {
+    for (int at = start; at <= line.to; at++) {
+      quoted ^= line.at(at) == '"';
+      if (at == line.to || (!quoted && separator.indexOf(line.at(at)) >= 0)) {
         Range field = line.part(start, at);
-        if (separator != ' ' || !field.isEmpty()) {
-          fields.add(
-              field.first() == '"' && field.last() == '"' && at - start > 1
-                  ? field.inside()
-                  : field);
+        if (!field.isEmpty() || !separator.equals(BLANKS)) {
+          fields.add(field.first() == '"' && field.last() == '"' ? field.inside() : field);
         }
         start = at + 1;
       }
@@ -294,13 +131,120 @@ final class LabelledTable {
     while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
       fields.remove(fields.size() - 1);
     }
-    // Without separators, the words before a row's first value are one label.
+    // Between blanks, the words before a row's first value are one label.
     int words = Iterables.indexOf(fields, LabelledTable::isValue);
-    if (separator == ' ' && words > 1) {
-      Range label = line.part(fields.get(0).from(), fields.get(words - 1).to());
+    if (separator.equals(BLANKS) && words > 1) {
+      fields.set(0, fields.get(0).through(fields.get(words - 1)));
       fields.subList(1, words).clear();
-      fields.set(0, label);
     }
     return fields;
+  }
+
+  private static boolean isValue(Range field) {
+    return MatrixEntries.isWord(field)
+        || (!field.isEmpty() && !Words.hasWord(field) && !field.hasAny(MARKUP));
+  }
+
+  private static List<String> names(List<Range> labels) {
+    return labels.stream().map(label -> label.text().replaceFirst(":$", "")).toList();
+  }
+
+  private static List<String> labels(List<Line> rows) {
+    return names(Lists.transform(rows, Line::label));
+  }
+
+  private static boolean hasLabelsOf(List<Line> rows, Line heading) {
+    return Set.copyOf(names(heading.last(rows.size()))).equals(Set.copyOf(labels(rows)));
+  }
+
+  /** A heading of numbers repeats the labels of the rows, after a blank or a name in its corner. */
+  private static boolean isNumberedHeading(Line line, List<Line> rows) {
+    int corner = line.fields.size() - rows.size();
+    boolean blank = line.text.at(line.text.from - 1) != '\n' || line.text.first() == '"';
+    return (corner == 1 ? !isValue(line.label()) : corner == 0 && blank) && hasLabelsOf(rows, line);
+  }
+
+  private boolean isSquare() {
+    return rows.stream().allMatch(row -> row.values().size() == rows.size());
+  }
+
+  private boolean isLabelled() {
+    if (rows.isEmpty()) {
+      return false;
+    }
+    boolean sameLabels = heading != null && hasLabelsOf(rows, heading);
+    // Labels that are numbers could be a column too many, so they must be plainly labels.
+    boolean plainly =
+        rows.stream().noneMatch(row -> isValue(row.label()))
+            || (heading != null && isSquare() && (sameLabels || areNumbered(labels(rows))));
+    // Beside a line of plain numbers, "Total 4" or "Year, 2024" is a title or a footer, and no row.
+    Line numbered = heading != null && (sameLabels || heading.label().isEmpty()) ? heading : null;
+    return plainly
+        && (rows.size() > 1 || sameLabels)
+        && others.stream().noneMatch(line -> !line.equals(numbered) && isValue(line.text))
+        && rows.stream().flatMap(row -> row.values().stream()).noneMatch(v -> v.hasAny(MARKUP));
+  }
+
+  private static boolean areNumbered(List<String> labels) {
+    int start = labels.get(0).equals("0") ? 0 : 1;
+    return IntStream.range(0, labels.size()).allMatch(i -> labels.get(i).equals("" + (start + i)));
+  }
+
+  private Grid values() {
+    int size = rows.size();
+    for (Line row : rows) {
+      if (MARGINS.contains(row.label().text().toLowerCase(Locale.ROOT))) {
+        throw row.text.error(
+            "this looks like a row of totals; remove it and any such column, or rename the state");
+      }
+    }
+    for (Line row : rows) {
+      if (row.values().size() != size) {
+        throw Matrices.notSquare(row.text, size, row.values().size());
+      }
+      if (row.values().stream().anyMatch(Range::isEmpty)) {
+        throw row.text.error("a value is missing in this row");
+      }
+    }
+    for (Line line : Iterables.filter(others, other -> !other.equals(heading))) {
+      if (size > 1 && line.fields.size() > size && !separator.equals(BLANKS)) {
+        throw line.text.error(
+            "this line does not fit the table, which has " + size + " rows of numbers");
+      }
+      line.text.note("skipped the line " + line.text);
+    }
+    List<Integer> order = order();
+    Range label = rows.get(0).label();
+    label.note("the first column holds the labels of the rows, from " + label + " on");
+    List<Cell> cells = new ArrayList<>();
+    for (Line row : rows) {
+      order.forEach(column -> cells.add(new Cell(row.values().get(column), Cell.Gap.COLUMN)));
+    }
+    return Grid.ofWidth(cells, size);
+  }
+
+  /** Returns, for each row, the column that has its label. Unrelated labels keep their order. */
+  private List<Integer> order() {
+    List<String> labels = labels(rows);
+    List<String> columns = heading == null ? labels : names(heading.last(rows.size()));
+    if (!columns.containsAll(labels)) {
+      labels = labels.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+      columns = columns.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+    }
+    if (labels.equals(columns)
+        || Collections.disjoint(labels, columns)
+        || (isValue(rows.get(0).label()) && !columns.containsAll(labels))) {
+      return IntStream.range(0, rows.size()).boxed().toList();
+    }
+    List<Integer> order = labels.stream().map(columns::indexOf).toList();
+    for (int i = 0; i < rows.size(); i++) {
+      Range label = rows.get(i).label();
+      if (order.get(i) < 0 || order.indexOf(order.get(i)) < i) {
+        throw label.error(
+            "the columns have only some of the labels of the rows, and none is left for " + label);
+      }
+    }
+    rows.get(0).text.note("the columns are put in the order of the rows");
+    return order;
   }
 }

@@ -5,7 +5,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.ringseq.api.Ring;
 import org.ringseq.api.Semiring;
@@ -35,33 +34,47 @@ record MatrixEntries<T>(Semiring<T> semiring) {
     return semiring.equals(Semirings.minPlus()) || semiring.equals(Semirings.maxPlus());
   }
 
+  /** Returns the elements in some cells, all of which mark decimals alike. */
+  List<T> of(List<Cell> cells) {
+    List<Range> numeric =
+        cells.stream()
+            .filter(cell -> !isWord(cell))
+            .map(cell -> isPercentage(cell) ? cell.before(cell.to - 1) : cell)
+            .toList();
+    Iterator<BigFraction> numbers = Values.exact(numeric).iterator();
+    List<T> elements = new ArrayList<>();
+    for (Cell cell : cells) {
+      elements.add(
+          isWord(cell)
+              ? ofWord(cell)
+              : of(isPercentage(cell) ? numbers.next().divide(100) : numbers.next()));
+    }
+    return List.copyOf(elements);
+  }
+
+  private static boolean isPercentage(Range cell) {
+    return cell.last() == '%' && Source.isDigit(cell.at(cell.to - 2));
+  }
+
   /** Returns the element that a number stands for. Every number but 0 is true. */
   @SuppressWarnings("unchecked") // The semiring determines the type of its elements.
   T of(BigFraction number) {
-    if (semiring.equals(Rings.rationals())) {
-      return (T) number;
-    }
     if (semiring instanceof Ring<T> ring) {
-      return Constants.in(ring, number);
+      return ring.equals(Rings.rationals()) ? (T) number : Constants.in(ring, number);
     }
-    return (T)
-        (isTropical(semiring)
-            ? ExtendedRational.of(number)
-            : (Object) (number.getNumerator().signum() != 0));
+    Object element =
+        isTropical(semiring) ? ExtendedRational.of(number) : number.getNumerator().signum() != 0;
+    return (T) element;
   }
 
   /** Tells whether an entry is an infinity or a truth value. */
   static boolean isWord(Range entry) {
-    String word = unsigned(entry);
+    String word = Source.isDigit(entry.last()) ? "" : unsigned(entry);
     return INFINITIES.contains(word) || word.equals("true") || word.equals("false");
   }
 
   private static String unsigned(Range entry) {
-    if (Source.isDigit(entry.last())) {
-      return "";
-    }
-    boolean signed = entry.first() == '-' || entry.first() == '+';
-    return entry.after(entry.from() + (signed ? 1 : 0)).text().toLowerCase(Locale.ROOT);
+    return entry.after(entry.unsigned()).text().toLowerCase(Locale.ROOT);
   }
 
   /** Returns the element that such a word stands for. A truth value is 0 or 1 in a ring. */
@@ -69,46 +82,15 @@ record MatrixEntries<T>(Semiring<T> semiring) {
     boolean negative = entry.first() == '-';
     if (!INFINITIES.contains(unsigned(entry))) {
       if (negative || isTropical(semiring)) {
-        throw entry.error(entry.quoted() + " is not a number");
+        throw entry.error(entry + " is not a number");
       }
       return unsigned(entry).equals("true") ? semiring.one() : semiring.zero();
     }
     if (!semiring.equals(negative ? Semirings.maxPlus() : Semirings.minPlus())) {
       throw entry.error(
-          entry.quoted()
-              + " is not in "
-              + Messages.brief(semiring)
-              + "; it stands for no edge in the "
-              + (negative ? "max-plus" : "min-plus")
-              + " semiring");
+          "%s is not in %s; it stands for no edge in the %s semiring"
+              .formatted(entry, Messages.brief(semiring), negative ? "max-plus" : "min-plus"));
     }
     return semiring.zero();
-  }
-
-  /** Returns the elements in some cells, all of which mark decimals alike. */
-  List<T> of(List<Cell> cells, Consumer<String> notes) {
-    List<Cell> numeric = new ArrayList<>();
-    for (Cell cell : cells) {
-      if (!isWord(cell.range())) {
-        numeric.add(isPercentage(cell) ? withoutLast(cell) : cell);
-      }
-    }
-    Iterator<BigFraction> numbers = Values.exact(numeric, notes).iterator();
-    List<T> elements = new ArrayList<>();
-    for (Cell cell : cells) {
-      elements.add(
-          isWord(cell.range())
-              ? ofWord(cell.range())
-              : of(isPercentage(cell) ? numbers.next().divide(100) : numbers.next()));
-    }
-    return elements;
-  }
-
-  private static boolean isPercentage(Cell cell) {
-    return cell.range().last() == '%' && Source.isDigit(cell.source().at(cell.end() - 2));
-  }
-
-  private static Cell withoutLast(Cell cell) {
-    return new Cell(cell.source(), cell.start(), cell.end() - 1, cell.gap());
   }
 }

@@ -2,115 +2,194 @@ package org.ringseq.notation.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import org.ringseq.notation.text.BadInput;
 import org.ringseq.notation.text.Source;
 
 /** A stretch of the input, which can be matched against the templates of {@link Dialects}. */
-record Range(Source source, int from, int to) {
+class Range {
   static final int NO_MATCH = -1;
 
   private static final String OPENING = "([{";
   private static final String CLOSING = ")]}";
 
-  static Range all(Source source) {
-    return new Range(source, 0, source.text().length()).trimmed();
+  final Source source;
+  final int from;
+  final int to;
+  private final Consumer<String> notes;
+
+  private Range(Source source, Consumer<String> notes, int from, int to) {
+    this.source = source;
+    this.notes = notes;
+    this.from = from;
+    this.to = to;
+  }
+
+  /** Takes a stretch of the same input as another, with any blanks round it. */
+  Range(Range other, int from, int to) {
+    this(other.source, other.notes, from, to);
+  }
+
+  /** Returns all of an input, whose reading is remarked on to {@code notes}. */
+  static Range all(Source source, Consumer<String> notes) {
+    return new Range(source, notes, 0, source.text().length()).after(0);
   }
 
   static int nesting(char c) {
     return OPENING.indexOf(c) >= 0 ? 1 : CLOSING.indexOf(c) >= 0 ? -1 : 0;
   }
 
-  private Range trimmed() {
-    return part(from, to);
-  }
-
   /** Returns another stretch of the same input, without blanks round it. */
   Range part(int start, int end) {
     int first = source.skipBlanks(start, end);
-    return new Range(source, first, source.trimBlanks(first, end));
+    return new Range(this, first, source.trimBlanks(first, Math.max(first, end)));
   }
 
+  Range before(int position) {
+    return part(from, position);
+  }
+
+  /** After {@link #NO_MATCH} comes the whole range. */
   Range after(int position) {
-    return part(Math.min(position, to), to);
+    return part(Math.max(from, Math.min(position, to)), to);
   }
 
-  Range firstLine() {
-    return part(from, endOfLine(from));
-  }
-
-  /** Looks no further than this range, which may be one of many on a long line. */
-  int endOfLine(int position) {
-    int at = position;
-    while (at < to && source.at(at) != '\n') {
-      at++;
-    }
-    return at;
-  }
-
-  Range lastLine() {
-    return after(Math.max(from, source.text().lastIndexOf('\n', to - 1)));
+  Range through(Range last) {
+    return new Range(this, from, last.to);
   }
 
   Range inside() {
     return part(from + 1, to - 1);
   }
 
+  Range firstLine() {
+    return before(find(from, "\n"));
+  }
+
+  Range laterLines() {
+    return after(find(from, "\n"));
+  }
+
+  Range lastLine() {
+    return after(source.text().lastIndexOf('\n', to - 1));
+  }
+
   boolean isEmpty() {
     return from >= to;
   }
 
+  int length() {
+    return to - from;
+  }
+
+  char at(int position) {
+    return source.at(position);
+  }
+
   char first() {
-    return isEmpty() ? '\n' : source.at(from);
+    return isEmpty() ? '\n' : at(from);
   }
 
   char last() {
-    return isEmpty() ? '\n' : source.at(to - 1);
+    return isEmpty() ? '\n' : at(to - 1);
   }
 
   String text() {
     return source.text().substring(from, to);
   }
 
-  String quoted() {
+  /** Returns the text as a message quotes it. */
+  @Override
+  public String toString() {
     return source.quote(from, to);
   }
 
-  IllegalArgumentException error(String message) {
+  BadInput error(String message) {
     return source.error(from, to, message);
   }
 
-  int count(char c) {
+  void note(String message) {
+    notes.accept(message);
+  }
+
+  /** Returns the place of the next of some characters, or else the end. */
+  int find(int position, String characters) {
+    int at = position;
+    while (at < to && characters.indexOf(at(at)) < 0) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Returns the end of a run of some characters. */
+  int skip(int position, String characters) {
+    int at = position;
+    while (at < to && characters.indexOf(at(at)) >= 0) {
+      at++;
+    }
+    return at;
+  }
+
+  int skipDigits(int position) {
+    int at = position;
+    while (at < to && Source.isDigit(at(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  boolean hasAny(String characters) {
+    return find(from, characters) < to;
+  }
+
+  boolean hasOnly(String characters) {
+    return skip(from, characters) == to;
+  }
+
+  int count(String characters) {
     int count = 0;
-    for (int at = from; at < to; at++) {
-      count += source.at(at) == c ? 1 : 0;
+    for (int at = find(from, characters); at < to; at = find(at + 1, characters)) {
+      count++;
     }
     return count;
   }
 
-  boolean has(char c) {
-    return count(c) > 0;
+  /** Returns where the digits start, after any sign. */
+  int unsigned() {
+    return first() == '-' || first() == '+' ? from + 1 : from;
   }
 
-  boolean endsWith(String text) {
-    return to - from >= text.length() && source.text().startsWith(text, to - text.length());
+  int leadingDigits() {
+    return skipDigits(unsigned()) - unsigned();
   }
 
-  /** Cuts the dots with which a list goes on. */
-  Range withoutEllipsis() {
-    for (String dots : Dialects.ELLIPSES) {
-      if (endsWith(dots)) {
-        return part(from, to - dots.length());
+  boolean isInteger() {
+    return to > unsigned() && skipDigits(unsigned()) == to;
+  }
+
+  boolean isZeroPadded() {
+    return at(unsigned()) == '0' && leadingDigits() > 1;
+  }
+
+  /** Returns the pieces between some characters, other than the empty ones. */
+  List<Range> pieces(String separators) {
+    List<Range> pieces = new ArrayList<>();
+    for (int at = from; at < to; at = find(at, separators) + 1) {
+      Range piece = part(at, find(at, separators));
+      if (!piece.isEmpty()) {
+        pieces.add(piece);
       }
     }
-    return this;
+    return pieces;
   }
 
-  /** Returns the pieces between the marks that are outside all brackets. */
+  /** Returns all the pieces between the marks that are outside brackets. */
   List<Range> split(String mark) {
     List<Range> pieces = new ArrayList<>();
     int start = from;
     int depth = 0;
     for (int at = from; at < to; at++) {
-      depth += nesting(source.at(at));
+      depth += nesting(at(at));
       if (depth == 0 && at >= start && source.text().startsWith(mark, at)) {
         pieces.add(part(start, at));
         start = at + mark.length();
@@ -125,9 +204,9 @@ record Range(Source source, int from, int to) {
     int kind = OPENING.indexOf(first());
     int depth = 0;
     for (int at = from; at < to && kind >= 0; at++) {
-      depth += nesting(source.at(at));
+      depth += nesting(at(at));
       if (depth == 0) {
-        return source.at(at) == CLOSING.charAt(kind) ? at : NO_MATCH;
+        return at(at) == CLOSING.charAt(kind) ? at : NO_MATCH;
       }
     }
     return NO_MATCH;
@@ -138,69 +217,54 @@ record Range(Source source, int from, int to) {
     return !isEmpty() && closing() == to - 1;
   }
 
-  boolean isQuoted() {
-    return (first() == '"' || first() == '\'')
-        && source.text().indexOf(first(), from + 1) == to - 1;
+  boolean endsWith(String text) {
+    return length() >= text.length() && source.text().startsWith(text, to - text.length());
   }
 
-  /** Tells whether the whole range fits one of the templates. */
-  boolean fits(List<String> templates) {
-    for (String template : templates) {
-      if (match(template) == to) {
-        return true;
-      }
-    }
-    return false;
+  boolean startsWith(String... templates) {
+    return match(templates) != NO_MATCH;
   }
 
-  /** Returns the end of the first template that the range starts with. */
-  int match(List<String> templates) {
+  boolean fits(String... templates) {
+    return match(templates) == to;
+  }
+
+  /** Returns the end of the longest of the templates that the range starts with. */
+  int match(String... templates) {
     int end = NO_MATCH;
-    for (int i = 0; i < templates.size() && end == NO_MATCH; i++) {
-      end = match(templates.get(i));
+    for (String template : templates) {
+      end = Math.max(end, endOf(template));
     }
     return end;
   }
 
-  /** Returns the end of a template that the range starts with. */
-  int match(String template) {
+  private int endOf(String template) {
     int at = from;
     for (int i = 0; i < template.length() && at != NO_MATCH; i++) {
       char c = template.charAt(i);
       at =
           switch (c) {
             case ' ' -> source.skipBlanks(at, to);
-            case '~' -> endOfLine(at);
+            case '~' -> find(at, "\n");
             case '#' -> endOfInteger(at);
             case '@' ->
                 endOfName(at, template.startsWith("#", i + 1) || template.startsWith("_", i + 1));
-            default -> at < to && source.at(at) == c ? at + 1 : NO_MATCH;
+            default -> at < to && at(at) == c ? at + 1 : NO_MATCH;
           };
     }
     return at;
   }
 
-  /** Returns the end of the integer that starts at a position. */
-  int endOfInteger(int position) {
-    int digits = source.at(position) == '-' ? position + 1 : position;
-    int end = endOfDigits(digits);
+  private int endOfInteger(int position) {
+    int digits = at(position) == '-' ? position + 1 : position;
+    int end = skipDigits(digits);
     return end > digits ? end : NO_MATCH;
-  }
-
-  int endOfDigits(int position) {
-    int at = position;
-    while (at < to && Source.isDigit(source.at(at))) {
-      at++;
-    }
-    return at;
   }
 
   private int endOfName(int position, boolean lettersOnly) {
     int at = position;
-    while (at < to
-        && (Character.isLetter(source.at(at))
-            || (at > position && !lettersOnly && "0123456789_.".indexOf(source.at(at)) >= 0))) {
-      at++;
+    while (at < to && Character.isLetter(at(at))) {
+      at = lettersOnly ? at + 1 : skip(at + 1, "0123456789_.");
     }
     return at > position ? at : NO_MATCH;
   }

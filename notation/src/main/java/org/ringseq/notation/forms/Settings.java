@@ -39,13 +39,7 @@ public record Settings(
 
   /** Returns the settings of exact work that has no options. */
   public static Settings standard() {
-    return new Settings(ZERO, null, 1, "", List.of(), null, new Silence());
-  }
-
-  /** A class, because a JVM's first lambda costs more than a small query. */
-  private static final class Silence implements Consumer<String> {
-    @Override
-    public void accept(String note) {}
+    return new Settings(ZERO, null, 1, "", List.of(), null, Data.SILENCE);
   }
 
   /** Returns these settings with another {@link #modulus}. */

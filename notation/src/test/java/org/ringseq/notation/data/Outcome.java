@@ -24,7 +24,7 @@ record Outcome(String values, String remarks) {
             case "terms" -> format(Data.terms(source, modulus, notes::add));
             case "option" -> format(Data.list(source, modulus, true, notes::add));
             case "matrix" ->
-                Data.matrix(source, notes::add).over(Rings.rationals()).rows().stream()
+                Data.matrix(source, Rings.rationals(), notes::add).rows().stream()
                     .map(Outcome::format)
                     .collect(Collectors.joining("; "));
             case "form" -> Data.isData(source) ? "data" : "other";
