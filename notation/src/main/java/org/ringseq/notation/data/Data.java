@@ -34,18 +34,20 @@ public final class Data {
   /** Reads consecutive terms in any layout. */
   public static Terms terms(Source source, BigInteger modulus, Consumer<String> notes) {
     Range text = Range.all(source, notes);
-    List<BigFraction> plain = PlainList.read(text, modulus);
+    Range listed = Words.withoutEllipsis(text);
+    List<BigFraction> plain =
+        PlainList.read(listed.last() == ',' ? listed.before(listed.to - 1) : listed, modulus);
     if (plain != null && plain.size() > 1) {
       return PlainList.asTerms(text, plain);
+    }
+    if (!isData(source) && Words.hasWord(new Body(Range.all(source, SILENCE)).range)) {
+      throw text.error("expected a list of terms, such as 0,1,1,2,3,5,8, or a b-file");
     }
     if (Detection.isOeis(text)) {
       return OeisEntries.read(text);
     }
     if (Headings.isAlone(text)) {
       throw text.error("there is a heading, but no terms under it");
-    }
-    if (!isData(source) && Words.hasWord(new Body(Range.all(source, SILENCE)).range)) {
-      throw text.error("expected a list of terms, such as 0,1,1,2,3,5,8, or a b-file");
     }
     return new Layouts(text, modulus).terms();
   }

@@ -31,8 +31,7 @@ record Grid(List<List<Cell>> rows, List<Cell> cells) {
   static Grid ofLines(Range text) {
     List<List<Cell>> rows = new ArrayList<>();
     Gap gap = Gap.LINE;
-    for (Range rest = text; !rest.isEmpty(); rest = rest.laterLines()) {
-      Range line = rest.firstLine();
+    for (Range line = text.firstLine(); !line.isEmpty(); line = text.after(line.to).firstLine()) {
       List<Cell> row = CellScanner.cells(line, gap);
       if (!row.isEmpty()) {
         rows.add(row);

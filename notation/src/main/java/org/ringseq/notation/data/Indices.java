@@ -46,7 +46,7 @@ final class Indices {
   /** Reads an index, which may be part of a name such as a(3) that all the terms share. */
   private static BigInteger index(Cell cell, Cell first) {
     Range number = cell;
-    if (cell.fits(Dialects.NAMED_TERMS)) {
+    if (Character.isLetter(cell.first()) && cell.fits(Dialects.NAMED_TERMS)) {
       if (first.fits(Dialects.NAMED_TERMS) && !name(cell).equals(name(first))) {
         throw cell.error("these terms belong to two sequences, and have no rule");
       }

@@ -85,7 +85,7 @@ final class LabelledTable {
 
   /** Returns the values of the table, unless the text is no such table. */
   static Optional<Grid> read(Range text) {
-    if (!text.hasAny("\n") || text.isBracketed()) {
+    if (!text.hasAny("\n") || text.isBracketed() || isBlockOfNumbers(text)) {
       return Optional.empty();
     }
     LabelledTable table = new LabelledTable(text);
@@ -94,6 +94,14 @@ final class LabelledTable {
             && (table.isSquare() || !isPlain(new Body(Range.all(text.source, Data.SILENCE))))
         ? Optional.of(table.values())
         : Optional.empty();
+  }
+
+  /** Labels that are numbers need a heading, which is one field shorter than the rows. */
+  private static boolean isBlockOfNumbers(Range text) {
+    String marks = Dialects.SEPARATORS + BLANKS;
+    return text.startsWith("#", "\"#")
+        && text.firstLine().pieces(marks).size() == text.lastLine().pieces(marks).size()
+        && !Words.hasWord(text);
   }
 
   private static boolean isPlain(Body body) {

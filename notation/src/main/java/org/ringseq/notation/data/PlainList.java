@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.ringseq.rings.Rings;
 
 /**
- * A short cut for the commonest input: integers with one kind of separator, which leave no doubt.
- * It gives what {@link Layouts} would, but keeps no cells and starts no lambda.
+ * A short cut for the commonest input: numbers with one kind of separator, which leave no doubt. It
+ * gives what {@link Layouts} would, but keeps no cells and starts no lambda.
  */
 final class PlainList {
   private static final List<String> SEPARATORS = List.of(",", ", ", " ", "\n");
@@ -19,7 +19,7 @@ final class PlainList {
   /** Returns the values, or null if the text is no such list. */
   static @Nullable List<BigFraction> read(Range text, BigInteger modulus) {
     Range list = text.isBracketed() ? text.inside() : text;
-    int first = Math.max(list.from, list.match("#"));
+    int first = Math.max(list.from, list.match("#", "#/#"));
     String separator = new Range(list, first, list.skip(first, ", \n")).text();
     if (first < list.to && !SEPARATORS.contains(separator)) {
       return null;
@@ -29,14 +29,15 @@ final class PlainList {
     int end = list.from - separator.length();
     do {
       Range rest = new Range(list, end + separator.length(), list.to);
-      end = rest.match("#");
+      // After a space, a fraction may end a mixed number.
+      end = separator.equals(" ") ? rest.match("#") : rest.match("#", "#/#");
       Range number = new Range(list, rest.from, end);
       if (end == Range.NO_MATCH
           || number.isZeroPadded()
           || (modulus.equals(BigInteger.TWO) && number.length() > 1)) {
         return null;
       }
-      mayBeThousands &= values.isEmpty() || number.length() == 3;
+      mayBeThousands &= values.isEmpty() || number.leadingDigits() == Separators.GROUP;
       values.add(Values.of(number));
     } while (end < list.to && list.source.text().startsWith(separator, end));
     return end < list.to || (mayBeThousands && values.size() > 1) ? null : values;

@@ -63,11 +63,15 @@ class Range {
   }
 
   Range firstLine() {
-    return before(find(from, "\n"));
+    int end = from;
+    while (end < to && at(end) != '\n') {
+      end++;
+    }
+    return before(end);
   }
 
   Range laterLines() {
-    return after(find(from, "\n"));
+    return after(firstLine().to);
   }
 
   Range lastLine() {
@@ -174,11 +178,12 @@ class Range {
   /** Returns the pieces between some characters, other than the empty ones. */
   List<Range> pieces(String separators) {
     List<Range> pieces = new ArrayList<>();
-    for (int at = from; at < to; at = find(at, separators) + 1) {
-      Range piece = part(at, find(at, separators));
-      if (!piece.isEmpty()) {
-        pieces.add(piece);
+    for (int at = from; at < to; ) {
+      int end = find(at, separators);
+      if (source.skipBlanks(at, end) < end) {
+        pieces.add(part(at, end));
       }
+      at = end + 1;
     }
     return pieces;
   }
