@@ -8,8 +8,8 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** The expression {@code slope * n + intercept}, with integers for both. */
-public record AffineIndex(BigInteger slope, BigInteger intercept) {
-  /** The index itself. */
+public record AffineIndex(BigInteger slope, BigInteger intercept)
+    implements Comparable<AffineIndex> {
   public static final AffineIndex IDENTITY = shift(ZERO);
 
   /** Returns {@code n + places}. */
@@ -19,23 +19,29 @@ public record AffineIndex(BigInteger slope, BigInteger intercept) {
 
   /** Returns an expression in the index, if it has this form and no other variable. */
   public static @Nullable AffineIndex of(Expr expression) {
-    int allowed = expression.mentions(Expr.INDEX) ? 1 : 0;
-    return expression.variables().size() > allowed ? null : in(expression, Expr.INDEX);
+    return expression.isInIndex() ? in(expression, Expr.INDEX) : null;
   }
 
   /** Returns an expression of this form in one variable, with any other taken as zero. */
   public static @Nullable AffineIndex in(Expr expression, String variable) {
-    AffineForm form = AffineForm.of(expression);
+    LinearForm form = LinearForm.affine(expression);
     if (form == null) {
       return null;
     }
     BigFraction slope = form.coefficient(variable);
-    return Constants.isInteger(slope) && Constants.isInteger(form.constant())
-        ? new AffineIndex(slope.getNumerator(), form.constant().getNumerator())
+    BigFraction intercept = form.constant();
+    return Constants.isInteger(slope) && Constants.isInteger(intercept)
+        ? new AffineIndex(slope.getNumerator(), intercept.getNumerator())
         : null;
   }
 
-  /** Returns the value at n. */
+  /** Compares the values for large n. */
+  @Override
+  public int compareTo(AffineIndex other) {
+    int bySlope = slope.compareTo(other.slope);
+    return bySlope != 0 ? bySlope : intercept.compareTo(other.intercept);
+  }
+
   public BigInteger at(BigInteger n) {
     return slope.multiply(n).add(intercept);
   }

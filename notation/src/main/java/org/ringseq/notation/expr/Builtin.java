@@ -21,6 +21,8 @@ public enum Builtin {
   MOD(Family.INTEGER, 2, 2, "mod Mod modp"),
   /** What a congruence means: the residue of a fraction, by the inverse of its denominator. */
   RESIDUE(Family.INTEGER, 2, 2, "(mod)"),
+  /** A program's quotient, which has one reading only where it is an integer. It has no name. */
+  EXACT(Family.INTEGER, 1, 1, ""),
   GCD(Family.INTEGER, 2, Builtin.ANY, "gcd GCD igcd"),
   LCM(Family.INTEGER, 2, Builtin.ANY, "lcm LCM ilcm"),
   XOR(Family.INTEGER, 2, Builtin.ANY, "Xor xor BitXor bitxor"),
@@ -112,15 +114,13 @@ public enum Builtin {
 
   /** Returns the function that a name stands for when the text does not define it. */
   public static @Nullable Builtin named(String spelling) {
-    return BY_SPELLING.get(spelling);
+    return spelling.isEmpty() ? null : BY_SPELLING.get(spelling);
   }
 
-  /** Returns the family. */
   public Family family() {
     return family;
   }
 
-  /** Tells whether the function takes so many arguments. */
   public boolean takes(int count) {
     return count >= fewest && count <= most;
   }

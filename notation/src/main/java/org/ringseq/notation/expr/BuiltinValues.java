@@ -10,34 +10,40 @@ import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.api.Ring;
-import org.ringseq.api.internal.Work;
 import org.ringseq.recurrence.LinearRecurrence;
 import org.ringseq.rings.Rings;
 import org.ringseq.rings.integer.BigIntegers;
+import org.ringseq.rings.numbers.Combinatorics;
 import org.ringseq.rings.numbers.Euclid;
+import org.ringseq.rings.numbers.Roots;
 
 /** The exact value of each {@link Builtin} at numbers. */
 public final class BuiltinValues {
+  /** The message for a program's quotient that is no integer. */
+  public static final String INEXACT =
+      "'/' rounds towards zero in C and Java, and is exact elsewhere; write '//' to round down,"
+          + " or '(mod m)' for the modulus to divide by an inverse";
+
   private static final Ring<BigFraction> Q = Rings.rationals();
 
   private BuiltinValues() {}
 
-  /** Returns the value of a call from those of its arguments. */
+  /** Returns the value of a call from those of its arguments. The evaluator does "and" and "or". */
   static BigFraction of(Expr call, List<BigFraction> arguments) {
     return switch (call.function().family()) {
-      case ROUNDING -> rounding(call, arguments);
-      case INTEGER -> integer(call, arguments);
+      case ROUNDING -> rounding(call, arguments.get(0), arguments);
+      case INTEGER -> integer(call, arguments.get(0), arguments);
       case COMBINATORIAL -> combinatorial(call, arguments.get(0), arguments);
-      case CONDITION -> holds(call, arguments) ? Q.one() : Q.zero();
-      case ANALYTIC -> analytic(call, arguments);
+      case CONDITION -> holds(call, arguments.get(0), arguments) ? Q.one() : Q.zero();
+      case ANALYTIC ->
+          fraction(call, arguments.isEmpty() ? null : analytic(call, arguments.get(0)));
     };
   }
 
-  private static BigFraction rounding(Expr call, List<BigFraction> arguments) {
-    BigFraction x = arguments.get(0);
+  private static BigFraction rounding(Expr call, BigFraction x, List<BigFraction> arguments) {
     return switch (call.function()) {
       case FLOOR -> Q.valueOf(floor(x));
-      case CEILING -> Q.valueOf(floor(Q.negate(x)).negate());
+      case CEILING -> Q.valueOf(ceiling(x));
       case ROUND -> round(call, x);
       case ABS -> x.getNumerator().signum() < 0 ? Q.negate(x) : x;
       case SIGN -> Q.valueOf(x.getNumerator().signum());
@@ -46,21 +52,26 @@ public final class BuiltinValues {
     };
   }
 
+  private static boolean holds(Expr call, BigFraction x, List<BigFraction> arguments) {
+    return call.is(Builtin.NOT)
+        ? Q.isZero(x)
+        : call.function().holdsAt(compare(x, arguments.get(1)));
+  }
+
   private static int compare(BigFraction a, BigFraction b) {
     return Q.subtract(a, b).getNumerator().signum();
   }
 
-  /** Returns the greatest integer that is not above a fraction. */
   public static BigInteger floor(BigFraction x) {
-    return Constants.isInteger(x)
-        ? x.getNumerator()
-        : floorDivide(x.getNumerator(), x.getDenominator());
+    if (Constants.isInteger(x)) {
+      return x.getNumerator();
+    }
+    BigInteger truncated = BigIntegers.divideAndRemainder(x.getNumerator(), x.getDenominator())[0];
+    return x.getNumerator().signum() < 0 ? truncated.subtract(ONE) : truncated;
   }
 
-  /** Returns the floor of a quotient whose divisor is positive. */
-  static BigInteger floorDivide(BigInteger a, BigInteger b) {
-    BigInteger[] division = BigIntegers.divideAndRemainder(a, b);
-    return division[1].signum() < 0 ? division[0].subtract(ONE) : division[0];
+  public static BigInteger ceiling(BigFraction x) {
+    return floor(Q.negate(x)).negate();
   }
 
   /** Returns the nearest integer, and refuses a half, which systems round in different ways. */
@@ -71,13 +82,16 @@ public final class BuiltinValues {
     return Q.valueOf(floor(Q.add(x, BigFraction.ONE_HALF)));
   }
 
-  private static BigFraction integer(Expr call, List<BigFraction> arguments) {
+  private static BigFraction integer(Expr call, BigFraction x, List<BigFraction> arguments) {
     if (call.is(Builtin.MOD) || call.is(Builtin.RESIDUE)) {
-      return remainder(call, arguments.get(0), modulus(call.operand(1), arguments.get(1)));
+      return remainder(call, x, modulus(call.operand(1), arguments.get(1)));
     }
-    BigInteger total = whole(call, arguments, 0);
+    if (call.is(Builtin.EXACT) && !Constants.isInteger(x)) {
+      throw call.error(INEXACT + "; the readings part");
+    }
+    BigInteger total = Constants.integer(call.operand(0), x);
     for (int i = 1; i < arguments.size(); i++) {
-      BigInteger next = whole(call, arguments, i);
+      BigInteger next = Constants.integer(call.operand(i), arguments.get(i));
       total =
           switch (call.function()) {
             case GCD -> Euclid.gcd(total, next);
@@ -103,31 +117,47 @@ public final class BuiltinValues {
     if (Constants.isInteger(x)) {
       return Q.valueOf(BigIntegers.mod(x.getNumerator(), modulus));
     }
+    BigInteger whole = floor(x);
     return call.is(Builtin.RESIDUE)
         ? Q.valueOf(Constants.in(Rings.modulo(modulus), x))
-        : Q.subtract(x, Q.multiply(Q.valueOf(modulus), Q.valueOf(floorDivide(floor(x), modulus))));
-  }
-
-  private static BigInteger whole(Expr call, List<BigFraction> arguments, int which) {
-    return Constants.integer(call.operand(which), arguments.get(which));
+        : Q.add(x, Q.valueOf(BigIntegers.mod(whole, modulus).subtract(whole)));
   }
 
   private static BigFraction combinatorial(Expr call, BigFraction x, List<BigFraction> arguments) {
-    BigInteger last = whole(call, arguments, arguments.size() - 1);
+    int last = arguments.size() - 1;
+    BigInteger k = Constants.integer(call.operand(last), arguments.get(last));
     return switch (call.function()) {
-      case FACTORIAL -> factorial(call, last);
-      case GAMMA -> factorial(call, last.subtract(ONE));
-      case DOUBLE_FACTORIAL -> doubleFactorial(call, last);
-      case BINOMIAL -> binomial(call, x, last);
-      case RISING -> progression(call, x, 1, last);
-      case FALLING -> progression(call, x, -1, last);
-      case CATALAN -> catalan(call, last);
-      case HARMONIC -> harmonic(call, whole(call, arguments, 0), arguments.size() > 1 ? last : ONE);
+      case FACTORIAL -> progression(call, Q.one(), 1, natural(call, k));
+      case GAMMA -> progression(call, Q.one(), 1, natural(call, k.subtract(ONE)));
+      case DOUBLE_FACTORIAL ->
+          k.testBit(0)
+              ? progression(call, Q.one(), 2, k.add(ONE).shiftRight(1))
+              : progression(call, BigFraction.TWO, 2, natural(call, k).shiftRight(1));
+      case RISING -> progression(call, x, 1, k);
+      case FALLING -> progression(call, x, -1, k);
+      case BINOMIAL -> binomial(call, x, k);
+      case CATALAN -> {
+        BigFraction central = binomial(call, Q.add(x, x), natural(call, k));
+        yield Q.valueOf(BigIntegers.quotient(central.getNumerator(), k.add(ONE)));
+      }
+      case HARMONIC -> harmonic(call, Constants.integer(call.operand(0), x), last > 0 ? k : ONE);
       default -> {
-        Constants.requireSize(call, last.abs().doubleValue());
-        yield Q.valueOf(recurrence(call, Rings.integers()).term(last));
+        Constants.requireSize(call, k.abs().doubleValue());
+        yield Q.valueOf(recurrence(call, Rings.integers()).term(k));
       }
     };
+  }
+
+  private static BigInteger natural(Expr call, BigInteger n) {
+    if (n.signum() < 0) {
+      throw call.error(
+          switch (call.function()) {
+            case CATALAN, HARMONIC -> "there is no such number at a negative index";
+            case DOUBLE_FACTORIAL -> "a negative even number has no double factorial";
+            default -> "a negative number has no factorial";
+          });
+    }
+    return n;
   }
 
   /** Returns the Fibonacci or the Lucas numbers, whichever a call names. */
@@ -136,148 +166,92 @@ public final class BuiltinValues {
     return LinearRecurrence.of(ring, List.of(ring.one(), ring.one()), List.of(first, ring.one()));
   }
 
-  private static BigFraction factorial(Expr place, BigInteger n) {
-    if (n.signum() < 0) {
-      throw place.error("a negative number has no factorial");
-    }
-    return progression(place, Q.one(), 1, n);
-  }
-
-  private static BigFraction doubleFactorial(Expr place, BigInteger n) {
-    if (n.signum() < 0 && !n.testBit(0)) {
-      throw place.error("a negative even number has no double factorial");
-    }
-    return progression(place, Q.valueOf(n.testBit(0) ? 1 : 2), 2, n.add(ONE).shiftRight(1));
-  }
-
-  private static BigFraction catalan(Expr place, BigInteger n) {
-    if (n.signum() < 0) {
-      throw place.error("there is no Catalan number at a negative index");
-    }
-    return Q.valueOf(
-        BigIntegers.quotient(
-            binomial(place, Q.valueOf(n.shiftLeft(1)), n).getNumerator(), n.add(ONE)));
-  }
-
   private static BigFraction binomial(Expr place, BigFraction top, BigInteger bottom) {
-    BigInteger k = bottom;
-    if (Constants.isInteger(top) && top.getNumerator().signum() >= 0) {
-      k = k.min(top.getNumerator().subtract(k));
-    }
+    boolean natural = Constants.isInteger(top) && top.getNumerator().signum() >= 0;
+    BigInteger k = natural ? bottom.min(top.getNumerator().subtract(bottom)) : bottom;
     if (k.signum() < 0) {
       return Q.zero();
     }
-    BigFraction falling = progression(place, top, -1, k);
-    BigFraction factorial = factorial(place, k);
     return Constants.isInteger(top)
-        ? Q.valueOf(BigIntegers.quotient(falling.getNumerator(), factorial.getNumerator()))
-        : Q.multiply(falling, Q.inverse(factorial));
+        ? Q.valueOf(Combinatorics.binomial(top.getNumerator(), factors(place, top, k)))
+        : Q.multiply(progression(place, top, -1, k), Q.inverse(progression(place, Q.one(), 1, k)));
   }
 
   /** Returns x (x + step) (x + 2 step) ..., and for a negative count divides by those before x. */
   private static BigFraction progression(Expr place, BigFraction x, int step, BigInteger count) {
-    double each = Constants.exactBits(Q, x) + count.bitLength();
-    Constants.requireSize(place, count.abs().doubleValue() * Math.max(1, each));
-    int n = count.intValueExact();
-    if (n >= 0) {
-      return product(x, step, 0, n);
-    }
-    BigFraction divisor = product(x, step, n, 0);
-    if (Q.isZero(divisor)) {
+    int n = factors(place, x, count);
+    BigFraction product = Combinatorics.progression(Q, x, step, Math.min(n, 0), Math.max(n, 0));
+    if (n < 0 && Q.isZero(product)) {
       throw place.error(Constants.BY_ZERO);
     }
-    return Q.inverse(divisor);
+    return n < 0 ? Q.inverse(product) : product;
   }
 
-  /** Returns the product of {@code x + step*i} for i in a range, by halves. */
-  private static BigFraction product(BigFraction x, int step, int from, int to) {
-    if (to - from <= 1) {
-      return to == from ? Q.one() : Q.add(x, Q.valueOf((long) step * from));
+  /** Returns a count of factors near x, unless their product would be too large. */
+  private static int factors(Expr place, BigFraction x, BigInteger count) {
+    double each = Constants.exactBits(Q, x) + count.bitLength();
+    Constants.requireSize(place, count.abs().doubleValue() * Math.max(1, each));
+    return count.intValueExact();
+  }
+
+  /** Writes a binomial, or a rising or falling factorial, as a product that any ring can take. */
+  static Expr asProduct(Expr call, BigFraction count) {
+    BigInteger k = Constants.integer(call.operand(1), count);
+    Expr i = call.variable("#i");
+    Expr factor = call.is(Builtin.RISING) ? call.operand(0).plus(i) : call.operand(0).minus(i);
+    Expr last = call.number(k.max(ZERO).subtract(ONE));
+    Expr product =
+        call.make(
+            Expr.Kind.PRODUCT_OVER, i.name(), List.of(call.number(k.min(ZERO)), last, factor));
+    if (k.signum() < 0) {
+      return call.is(Builtin.BINOMIAL) ? call.number(0) : call.number(1).over(product);
     }
-    Work.checkpoint();
-    int middle = from + (to - from) / 2;
-    return Q.multiply(product(x, step, from, middle), product(x, step, middle, to));
+    return call.is(Builtin.BINOMIAL)
+        ? product.over(call.call(Builtin.FACTORIAL, call.number(k)))
+        : product;
   }
 
-  private static BigFraction harmonic(Expr place, BigInteger n, BigInteger power) {
-    if (n.signum() < 0) {
-      throw place.error("there is no harmonic number at a negative index");
-    }
-    Constants.requireSize(place, n.doubleValue() * n.bitLength() * (power.abs().doubleValue() + 1));
-    return reciprocals(power.negate(), 1, n.intValueExact() + 1);
+  private static BigFraction harmonic(Expr call, BigInteger n, BigInteger power) {
+    double each = n.bitLength() * (power.abs().doubleValue() + 1);
+    Constants.requireSize(call, natural(call, n).doubleValue() * each);
+    return Combinatorics.powerSum(Q, power.negate(), 1, n.intValueExact() + 1);
   }
 
-  private static BigFraction reciprocals(BigInteger exponent, int from, int to) {
-    if (to - from <= 1) {
-      return to == from ? Q.zero() : Q.pow(Q.valueOf(from), exponent);
-    }
-    int middle = (from + to) >>> 1;
-    return Q.add(reciprocals(exponent, from, middle), reciprocals(exponent, middle, to));
-  }
-
-  /** The connectives are left to the evaluator, which stops at the first operand that decides. */
-  private static boolean holds(Expr call, List<BigFraction> arguments) {
-    return call.is(Builtin.NOT)
-        ? Q.isZero(arguments.get(0))
-        : call.function().holdsAt(compare(arguments.get(0), arguments.get(1)));
-  }
-
-  private static BigFraction analytic(Expr call, List<BigFraction> arguments) {
-    BigFraction value =
-        arguments.isEmpty() ? null : specialValue(call.function(), arguments.get(0));
-    if (value != null) {
-      return value;
-    }
-    throw call.error(
-        call.is(Builtin.ORDER)
-            ? "this can only end a series, as in 1/(1-x) + O(x^9)"
-            : call.quoted() + " has no value among the fractions");
-  }
-
-  private static @Nullable BigFraction specialValue(Builtin function, BigFraction x) {
-    return switch (function) {
+  /** Returns the value at one of the few points where it is a fraction, or else null. */
+  private static @Nullable BigFraction analytic(Expr call, BigFraction x) {
+    return switch (call.function()) {
       case ROOT -> root(x, 2);
-      case LOG2 -> {
-        BigInteger product = x.getNumerator().multiply(x.getDenominator());
-        yield product.signum() > 0 && product.bitCount() == 1
-            ? Q.valueOf(x.getNumerator().bitLength() - x.getDenominator().bitLength())
-            : null;
-      }
+      case LOG2 -> binaryLogarithm(x);
       case LOG -> Q.equal(x, Q.one()) ? Q.zero() : null;
       case EXP, COS, COSH, SEC, SECH -> Q.isZero(x) ? Q.one() : null;
-      case ORDER, REVERSION, ARCCOS -> null;
+      case ORDER -> throw call.error("this can only end a series, as in 1/(1-x) + O(x^9)");
+      case REVERSION, ARCCOS -> null;
       default -> Q.isZero(x) ? x : null;
     };
   }
 
-  /** Returns a root of a fraction that is not negative, if that root is a fraction too. */
-  public static @Nullable BigFraction root(BigFraction x, int degree) {
-    if (x.getNumerator().signum() < 0) {
-      return null;
+  /** Returns a value that was sought among the fractions, and refuses if there was none. */
+  static BigFraction fraction(Expr place, @Nullable BigFraction value) {
+    if (value == null) {
+      throw place.error(place.quoted() + " has no value among the fractions");
     }
-    BigFraction root =
-        Q.multiply(
-            Q.valueOf(floorRoot(x.getNumerator(), degree)),
-            Q.inverse(Q.valueOf(floorRoot(x.getDenominator(), degree))));
-    return Q.equal(Q.pow(root, BigInteger.valueOf(degree)), x) ? root : null;
+    return value;
   }
 
-  /** Newton's iteration, which falls towards the root from above. */
-  private static BigInteger floorRoot(BigInteger n, int degree) {
-    if (degree == 2 || n.bitLength() <= degree) {
-      return degree == 2 ? BigIntegers.sqrt(n) : n.min(ONE);
-    }
-    BigInteger root = ONE.shiftLeft(n.bitLength() / degree + 1);
-    while (true) {
-      Work.checkpoint();
-      BigInteger next =
-          root.multiply(BigInteger.valueOf(degree - 1L))
-              .add(floorDivide(n, Rings.integers().pow(root, BigInteger.valueOf(degree - 1L))))
-              .divide(BigInteger.valueOf(degree));
-      if (next.compareTo(root) >= 0) {
-        return root;
-      }
-      root = next;
-    }
+  /** Returns the exponent of a power of 2, or null for any other number. */
+  static @Nullable BigFraction binaryLogarithm(BigFraction x) {
+    BigInteger product = x.getNumerator().multiply(x.getDenominator());
+    return product.signum() > 0 && product.bitCount() == 1
+        ? Q.valueOf(x.getNumerator().bitLength() - x.getDenominator().bitLength())
+        : null;
+  }
+
+  /** Returns a root of a fraction that is not negative, if that root is a fraction too. */
+  public static @Nullable BigFraction root(BigFraction x, int degree) {
+    BigInteger numerator = Roots.exact(x.getNumerator(), degree).orElse(null);
+    BigInteger denominator = Roots.exact(x.getDenominator(), degree).orElse(null);
+    return numerator == null || denominator == null
+        ? null
+        : Q.numbers().orElseThrow().quotient(numerator, denominator);
   }
 }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.ringseq.api.NotInvertibleException;
 import org.ringseq.api.NumberView;
@@ -13,38 +14,38 @@ import org.ringseq.api.Ring;
 import org.ringseq.api.internal.Bits;
 import org.ringseq.notation.text.Limits;
 import org.ringseq.notation.text.Source;
-import org.ringseq.poly.Polynomial;
 import org.ringseq.poly.coefficients.Capabilities;
 import org.ringseq.recurrence.LinearRecurrence;
 import org.ringseq.rings.Rings;
 
 /** The exact values of expressions made of numbers alone, and their images in other rings. */
 public final class Constants {
-  /** The message for a divisor that is zero. */
   public static final String BY_ZERO = "this divides by zero";
 
   private static final Ring<BigFraction> Q = Rings.rationals();
-
-  /** Arithmetic on so many bits takes about as long as a step of the evaluator. */
-  static final double BITS_PER_STEP = 4096;
 
   private Constants() {}
 
   /** Returns the value of an expression that must be a number. */
   public static BigFraction value(Expr expression) {
-    BigFraction value = expression.value();
-    if (value == null) {
-      value = requireNonNull(new PointEvaluator<>(Scalars.of(Q), new Bindings()).walk(expression));
-      expression.remember(value);
+    if (expression.value == null) {
+      expression.value = new PointEvaluator<>(Scalars.of(Q), null).walk(expression);
     }
-    return value;
+    return requireNonNull(expression.value);
   }
 
   /** Returns the value of an expression in the index alone. */
   public static BigFraction valueAt(Expr expression, BigInteger index) {
-    Bindings bindings = new Bindings();
-    bindings.put(Expr.INDEX, Q.valueOf(index));
-    return requireNonNull(new PointEvaluator<>(Scalars.of(Q), bindings).evaluate(expression));
+    return Scalars.of(Q).valueAt(expression, Map.of(Expr.INDEX, Q.valueOf(index)));
+  }
+
+  /** Returns a constant as one number if it is a fraction, and any other expression as it is. */
+  public static Expr folded(Expr expression) {
+    return isFraction(expression) ? expression.number(value(expression)) : expression;
+  }
+
+  static boolean isFraction(Expr expression) {
+    return expression.isConstant() && !expression.isIrrational();
   }
 
   /** Returns the value of an expression that must be an integer. */
@@ -62,10 +63,9 @@ public final class Constants {
 
   /** Tells whether an expression is a fixed integer. */
   public static boolean isInteger(Expr expression) {
-    return expression.isConstant() && !expression.isIrrational() && isInteger(value(expression));
+    return isFraction(expression) && isInteger(value(expression));
   }
 
-  /** Tells whether a fraction is an integer. */
   public static boolean isInteger(BigFraction value) {
     return value.getDenominator().equals(ONE);
   }
@@ -75,7 +75,6 @@ public final class Constants {
     return isInteger(expression) && Q.isZero(value(expression));
   }
 
-  /** Tells whether all of some fractions are integers. */
   public static boolean areIntegers(List<BigFraction> values) {
     for (BigFraction value : values) {
       if (!isInteger(value)) {
@@ -127,31 +126,6 @@ public final class Constants {
     }
     NumberView<T> numbers = ring.numbers().orElseThrow();
     return Bits.log2(numbers.numerator(value).abs().max(numbers.denominator(value)));
-  }
-
-  /** Returns the bits of an exact number, or those of all the coefficients of a polynomial. */
-  public static <T> long bits(Ring<T> ring, T value) {
-    if (value instanceof BigFraction x) {
-      return Math.max(x.getNumerator().bitLength(), x.getDenominator().bitLength());
-    }
-    if (value instanceof Polynomial<?> polynomial) {
-      return bits(polynomial);
-    }
-    return value instanceof BigInteger n && Capabilities.elementsGrow(ring) ? n.bitLength() : 0;
-  }
-
-  private static <T> long bits(Polynomial<T> polynomial) {
-    long total = 0;
-    for (T coefficient : polynomial.coefficients()) {
-      total += Long.SIZE + bits(polynomial.ring(), coefficient);
-    }
-    return total;
-  }
-
-  /** Returns how many steps an addition of such values is worth. A fraction also needs a gcd. */
-  static <T> double length(Ring<T> ring, T value) {
-    double reduction = value instanceof BigFraction x ? x.getDenominator().bitLength() / 16.0 : 0;
-    return (double) bits(ring, value) / BITS_PER_STEP + reduction;
   }
 
   /** Refuses a number of so many bits if that passes the limit. */

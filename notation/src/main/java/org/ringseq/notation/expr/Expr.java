@@ -19,7 +19,10 @@ import org.ringseq.notation.text.BadInput;
 import org.ringseq.notation.text.Limits;
 import org.ringseq.notation.text.Span;
 
-/** An immutable expression tree, which knows its place in the input. */
+/**
+ * An immutable expression tree, which knows its place in the input. A method that builds on an
+ * expression puts its result in that expression's place, so that messages point there.
+ */
 public final class Expr {
   /** The name of the index in a rule or a claim, once it is known. No text can hold it. */
   public static final String INDEX = "#";
@@ -54,11 +57,6 @@ public final class Expr {
   /** Each level of brackets makes at most a sum, a negation, a product, a quotient and a power. */
   private static final int DEEPEST = 6 * Limits.NESTING;
 
-  private static final int HAS_PARAMETER = 1;
-  private static final int HAS_TERM = 2;
-  private static final int HAS_CASES = 4;
-  private static final int IRRATIONAL = 8;
-
   private final Kind kind;
   private final Span span;
   private final String name;
@@ -68,11 +66,14 @@ public final class Expr {
   /** The variables that occur, other than as the counter of a sum inside. */
   private final Set<String> variables;
 
-  private final int contents;
+  /** A bit for each kind that occurs, at its ordinal. */
+  private final int kinds;
+
+  private final boolean irrational;
   private final int depth;
 
   /** The value of a constant, once it is known. A race computes it twice, which is harmless. */
-  private @Nullable BigFraction value;
+  @Nullable BigFraction value;
 
   private Expr(Kind kind, Span span, String name, @Nullable Builtin function, List<Expr> operands) {
     this.kind = kind;
@@ -81,27 +82,23 @@ public final class Expr {
     this.function = function;
     this.operands = operands;
     Set<String> free = kind == Kind.VARIABLE ? Set.of(name) : Set.of();
-    int found = ownContents();
+    int found = 1 << kind.ordinal();
+    boolean analytic = is(Builtin.Family.ANALYTIC);
     int below = 0;
     for (int i = 0; i < operands.size(); i++) {
       Expr operand = operands.get(i);
       free = union(free, operand.variables, binds() && i == 2 ? name : "");
-      found |= operand.contents;
+      found |= operand.kinds;
+      analytic |= operand.irrational;
       below = Math.max(below, operand.depth);
     }
     variables = free;
-    contents = found;
+    kinds = found;
+    irrational = analytic;
     depth = below + 1;
     if (depth > DEEPEST) {
       throw pastLimit("this is nested deeper than the limit of " + Limits.NESTING);
     }
-  }
-
-  private int ownContents() {
-    return (kind == Kind.PARAMETER ? HAS_PARAMETER : 0)
-        | (kind == Kind.TERM ? HAS_TERM : 0)
-        | (kind == Kind.CASES ? HAS_CASES : 0)
-        | (function != null && function.family() == Builtin.Family.ANALYTIC ? IRRATIONAL : 0);
   }
 
   /** Shares one of the sets where it can, since a long sum has millions of nodes. */
@@ -113,10 +110,9 @@ public final class Expr {
       return more;
     }
     Set<String> all = new LinkedHashSet<>(known);
-    for (String variable : more) {
-      if (!variable.equals(bound)) {
-        all.add(variable);
-      }
+    all.addAll(more);
+    if (!known.contains(bound)) {
+      all.remove(bound);
     }
     return all;
   }
@@ -131,71 +127,98 @@ public final class Expr {
     return new Expr(Kind.CALL, span, name, function, operands);
   }
 
-  /** Returns a number. */
   public static Expr of(BigFraction value, Span span) {
     Expr number = of(Kind.NUMBER, span, "", List.of());
     number.value = value;
     return number;
   }
 
-  /** Returns a number in this expression's place. */
-  public Expr number(BigFraction of) {
-    return of(of, span);
-  }
-
-  /** Returns an integer in this expression's place. */
-  public Expr number(BigInteger of) {
-    return number(new BigFraction(of));
-  }
-
-  /** Returns an integer in this expression's place. */
-  public Expr number(long of) {
-    return number(BigInteger.valueOf(of));
-  }
-
-  /** Returns a variable in this expression's place. */
-  public Expr variable(String called) {
-    return make(Kind.VARIABLE, called, List.of());
-  }
-
-  /** Returns a term of a sequence in this expression's place. */
-  public Expr term(String sequence, Expr index) {
-    return make(Kind.TERM, sequence, List.of(index));
-  }
-
-  /** Returns another expression in this one's place. */
-  public Expr make(Kind what, Expr... parts) {
-    return make(what, "", List.of(parts));
-  }
-
-  /** Returns another expression in this one's place. */
   public Expr make(Kind what, String called, List<Expr> parts) {
     return of(what, span, called, parts);
   }
 
-  /** Returns a call in this expression's place. */
+  public Expr make(Kind what, Expr... parts) {
+    return make(what, "", List.of(parts));
+  }
+
+  public Expr number(BigFraction of) {
+    return of(of, span);
+  }
+
+  public Expr number(BigInteger of) {
+    return number(new BigFraction(of));
+  }
+
+  public Expr number(long of) {
+    return number(BigInteger.valueOf(of));
+  }
+
+  public Expr variable(String called) {
+    return make(Kind.VARIABLE, called, List.of());
+  }
+
+  public Expr term(String sequence, Expr index) {
+    return make(Kind.TERM, sequence, List.of(index));
+  }
+
   public Expr call(Builtin what, Expr... arguments) {
     return of(what, span, "", List.of(arguments));
   }
 
-  /** Returns this expression in another's place, so that messages point there. */
+  /** Returns the sum of some parts, which is 0 if there are none. */
+  public Expr sum(List<Expr> parts) {
+    return parts.size() > 1
+        ? make(Kind.SUM, "", parts)
+        : parts.isEmpty() ? number(0) : parts.get(0);
+  }
+
+  /** Returns the product of some parts, which is 1 if there are none. */
+  public Expr product(List<Expr> parts) {
+    return parts.size() > 1
+        ? make(Kind.PRODUCT, "", parts)
+        : parts.isEmpty() ? number(1) : parts.get(0);
+  }
+
+  public Expr plus(Expr other) {
+    return make(Kind.SUM, this, other);
+  }
+
+  public Expr minus(Expr other) {
+    return plus(other.negated());
+  }
+
+  public Expr negated() {
+    return make(Kind.NEGATION, this);
+  }
+
+  public Expr times(Expr other) {
+    return make(Kind.PRODUCT, this, other);
+  }
+
+  public Expr over(Expr other) {
+    return times(other.make(Kind.RECIPROCAL, other));
+  }
+
+  public Expr raisedTo(Expr exponent) {
+    return make(Kind.POWER, this, exponent);
+  }
+
+  /** Returns this expression in another's place. */
   public Expr at(Expr place) {
     Expr moved = new Expr(kind, place.span, name, function, operands);
     moved.value = value;
     return moved;
   }
 
-  /** Returns this expression with other operands. */
+  /** Returns this expression with other operands, or itself if they are the same. */
   public Expr with(List<Expr> others) {
     return others.equals(operands) ? this : new Expr(kind, span, name, function, others);
   }
 
   /** Returns this expression with each operand rewritten. */
   public Expr map(UnaryOperator<Expr> rewrite) {
-    List<Expr> others = new ArrayList<>(operands.size());
-    for (Expr operand : operands) {
-      others.add(rewrite.apply(operand));
-    }
+    List<Expr> others = new ArrayList<>(operands);
+    others.replaceAll(rewrite);
     return with(others);
   }
 
@@ -204,102 +227,10 @@ public final class Expr {
     return step.apply(map(operand -> operand.rewrite(step)));
   }
 
-  /** Returns the sum of some parts in this expression's place, which is 0 if there are none. */
-  public Expr sum(List<Expr> parts) {
-    return parts.size() > 1
-        ? make(Kind.SUM, "", parts)
-        : parts.isEmpty() ? number(0) : parts.get(0);
-  }
-
-  /** Returns the product of some parts in this expression's place, which is 1 if there are none. */
-  public Expr product(List<Expr> parts) {
-    return parts.size() > 1
-        ? make(Kind.PRODUCT, "", parts)
-        : parts.isEmpty() ? number(1) : parts.get(0);
-  }
-
-  /** Returns the operands of a product, or else this expression alone. */
-  public List<Expr> factors() {
-    return kind == Kind.PRODUCT ? operands : List.of(this);
-  }
-
-  /** Tells whether this is a call of one of some functions. */
-  public boolean isAny(Builtin... wanted) {
-    return Arrays.asList(wanted).contains(function);
-  }
-
-  /** Tells whether this is a call of a function of a family. */
-  public boolean is(Builtin.Family wanted) {
-    return function != null && function.family() == wanted;
-  }
-
-  /** Tells whether no variable but the index occurs, such as the counter of a sum around this. */
-  public boolean isInIndex() {
-    return variables.size() == (mentions(INDEX) ? 1 : 0);
-  }
-
-  /** Tells whether this expression or any part of it passes a test. */
-  public boolean any(Predicate<Expr> test) {
-    boolean found = test.test(this);
-    for (int i = 0; !found && i < operands.size(); i++) {
-      found = operand(i).any(test);
-    }
-    return found;
-  }
-
-  /** Returns this expression and all its parts, left to right and outside first. */
-  public List<Expr> parts() {
-    List<Expr> found = new ArrayList<>();
-    collect(null, null, found);
-    return found;
-  }
-
-  /** Returns this expression plus another. */
-  public Expr plus(Expr other) {
-    return make(Kind.SUM, this, other);
-  }
-
-  /** Returns this expression minus another. */
-  public Expr minus(Expr other) {
-    return plus(other.negated());
-  }
-
-  /** Returns the opposite of this expression. */
-  public Expr negated() {
-    return make(Kind.NEGATION, this);
-  }
-
-  /** Returns this expression times another. */
-  public Expr times(Expr other) {
-    return make(Kind.PRODUCT, this, other);
-  }
-
-  /** Returns this expression divided by another. */
-  public Expr over(Expr other) {
-    return times(other.make(Kind.RECIPROCAL, other));
-  }
-
-  /** Returns this expression to a power. */
-  public Expr raisedTo(Expr exponent) {
-    return make(Kind.POWER, this, exponent);
-  }
-
-  /** Returns what this expression is. */
   public Kind kind() {
     return kind;
   }
 
-  /** Tells whether this expression is of a kind. */
-  public boolean is(Kind wanted) {
-    return kind == wanted;
-  }
-
-  /** Tells whether this is a call of a function. */
-  public boolean is(Builtin wanted) {
-    return function == wanted;
-  }
-
-  /** Returns the function of a call. */
   public Builtin function() {
     return requireNonNull(function);
   }
@@ -309,27 +240,52 @@ public final class Expr {
     return name;
   }
 
-  /** Returns where this expression was typed. */
   public Span span() {
     return span;
   }
 
-  @Nullable BigFraction value() {
-    return value;
-  }
-
-  void remember(BigFraction known) {
-    value = known;
-  }
-
-  /** Returns the operands, left to right. */
   public List<Expr> operands() {
     return operands;
   }
 
-  /** Returns one operand. */
   public Expr operand(int index) {
     return operands.get(index);
+  }
+
+  /** Returns the operands of a product, or else this expression alone. */
+  public List<Expr> factors() {
+    return kind == Kind.PRODUCT ? operands : List.of(this);
+  }
+
+  public boolean is(Kind wanted) {
+    return kind == wanted;
+  }
+
+  public boolean is(Builtin wanted) {
+    return function == wanted;
+  }
+
+  public boolean is(Builtin.Family wanted) {
+    return function != null && function.family() == wanted;
+  }
+
+  public boolean isAny(Builtin... wanted) {
+    return Arrays.asList(wanted).contains(function);
+  }
+
+  /** Tells whether this is the number 1, as it is written. */
+  public boolean isOne() {
+    return kind == Kind.NUMBER && BigFraction.ONE.equals(value);
+  }
+
+  /** Tells whether this is a sum or a product with a counter. */
+  public boolean binds() {
+    return kind == Kind.SUM_OVER || kind == Kind.PRODUCT_OVER;
+  }
+
+  /** Tells whether an operand of this expression is the condition of a case. */
+  public boolean isCondition(int operand) {
+    return kind == Kind.CASES && operand % 2 == 0 && operand + 1 < operands.size();
   }
 
   /** Returns the variables that no sum inside binds, in the order of the text. */
@@ -337,34 +293,38 @@ public final class Expr {
     return Collections.unmodifiableSet(variables);
   }
 
-  /** Tells whether a variable occurs that no sum inside binds, if only in an index. */
   public boolean hasVariable() {
     return !variables.isEmpty();
   }
 
-  /** Tells whether a variable occurs, other than as the counter of a sum inside. */
   public boolean mentions(String variable) {
     return variables.contains(variable);
   }
 
-  /** Tells whether a parameter occurs. */
+  /** Tells whether no variable but the index occurs, such as the counter of a sum around this. */
+  public boolean isInIndex() {
+    return variables.size() == (mentions(INDEX) ? 1 : 0);
+  }
+
+  public boolean has(Kind wanted) {
+    return (kinds & (1 << wanted.ordinal())) != 0;
+  }
+
   public boolean hasParameter() {
-    return (contents & HAS_PARAMETER) != 0;
+    return has(Kind.PARAMETER);
   }
 
-  /** Tells whether a term of a named sequence occurs. */
   public boolean hasTerm() {
-    return (contents & HAS_TERM) != 0;
+    return has(Kind.TERM);
   }
 
-  /** Tells whether a choice between cases occurs. */
   public boolean hasCases() {
-    return (contents & HAS_CASES) != 0;
+    return has(Kind.CASES);
   }
 
   /** Tells whether a function occurs whose values are no fractions as a rule, such as a root. */
   public boolean isIrrational() {
-    return (contents & IRRATIONAL) != 0;
+    return irrational;
   }
 
   /** Tells whether this has one value in the ring, whatever the index and the sequences. */
@@ -394,39 +354,54 @@ public final class Expr {
     return rational;
   }
 
-  /** Tells whether this is the number 1, as it is written. */
-  public boolean isOne() {
-    return kind == Kind.NUMBER
-        && value != null
-        && value.getNumerator().equals(value.getDenominator());
+  /** Tells whether this divides nowhere but in indices and where the quotient is rounded. */
+  public boolean isIntegral() {
+    if (kind == Kind.TERM || isAny(Builtin.FLOOR, Builtin.CEILING, Builtin.ROUND, Builtin.EXACT)) {
+      return true;
+    }
+    if (kind == Kind.NUMBER || kind == Kind.RECIPROCAL) {
+      return Constants.isInteger(this);
+    }
+    if (kind == Kind.POWER && Constants.isInteger(operand(1))) {
+      return Constants.integer(operand(1)).signum() >= 0 && operand(0).isIntegral();
+    }
+    boolean integral = !is(Builtin.HARMONIC);
+    for (Expr operand : operands) {
+      integral = integral && operand.isIntegral();
+    }
+    return integral;
   }
 
-  /** Tells whether this is a sum or a product with a counter. */
-  public boolean binds() {
-    return kind == Kind.SUM_OVER || kind == Kind.PRODUCT_OVER;
+  /** Tells whether this expression or any part of it passes a test. */
+  public boolean any(Predicate<Expr> test) {
+    boolean found = test.test(this);
+    for (int i = 0; !found && i < operands.size(); i++) {
+      found = operand(i).any(test);
+    }
+    return found;
   }
 
-  /** Returns the parts of one kind, left to right and outside first. */
+  /** Returns this expression and all its parts, left to right and outside first. */
+  public List<Expr> parts() {
+    return collect(null, null, new ArrayList<>());
+  }
+
   public List<Expr> all(Kind wanted) {
-    List<Expr> found = new ArrayList<>();
-    collect(wanted, null, found);
-    return found;
+    return collect(wanted, null, new ArrayList<>());
   }
 
-  /** Returns the calls of one function, left to right and outside first. */
   public List<Expr> all(Builtin wanted) {
-    List<Expr> found = new ArrayList<>();
-    collect(Kind.CALL, wanted, found);
-    return found;
+    return collect(Kind.CALL, wanted, new ArrayList<>());
   }
 
-  private void collect(@Nullable Kind wanted, @Nullable Builtin called, List<Expr> found) {
+  private List<Expr> collect(@Nullable Kind wanted, @Nullable Builtin called, List<Expr> found) {
     if ((wanted == null || kind == wanted) && (called == null || called == function)) {
       found.add(this);
     }
     for (Expr operand : operands) {
       operand.collect(wanted, called, found);
     }
+    return found;
   }
 
   /** Returns the first place at which a variable is typed that this expression mentions. */
@@ -461,12 +436,10 @@ public final class Expr {
     return span.source().quote(span.start(), span.end());
   }
 
-  /** Returns the exception for bad input that points at this expression. */
   public BadInput error(String message) {
     return span.source().error(span.start(), span.end(), message);
   }
 
-  /** Returns the exception for a passed limit that points at this expression. */
   public LimitExceededException pastLimit(String message) {
     return span.source().pastLimit(span.start(), span.end(), message);
   }

@@ -17,10 +17,8 @@ import org.ringseq.api.internal.Work;
  * @param <V> the type of the values
  */
 public abstract class ExprEvaluator<V> {
-  /** The ring of the values. */
   protected final Ring<V> ring;
 
-  /** Evaluates in a ring. */
   protected ExprEvaluator(Ring<V> ring) {
     this.ring = ring;
   }
@@ -34,10 +32,8 @@ public abstract class ExprEvaluator<V> {
    */
   protected abstract @Nullable V leaf(Expr expression);
 
-  /** Returns the quotient of two values. */
   protected abstract @Nullable V divide(Expr place, V dividend, V divisor);
 
-  /** Returns the value of an expression. */
   public @Nullable V evaluate(Expr expression) {
     return expression.isScalar() ? scalar(expression) : walk(expression);
   }

@@ -40,13 +40,11 @@ public final class ExprPrinter {
     return text.length() > LONGEST;
   }
 
-  /** Appends plain text. */
   public ExprPrinter add(String words) {
     text.append(isFull() ? "" : words);
     return this;
   }
 
-  /** Appends an expression. */
   public ExprPrinter add(Expr expression) {
     return write(expression, CONDITION);
   }

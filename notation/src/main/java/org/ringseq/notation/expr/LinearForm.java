@@ -3,7 +3,9 @@ package org.ringseq.notation.expr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.ringseq.rings.Rings;
 
 /**
  * An expression as a sum of multiples of some unknown parts, plus what is free of them.
@@ -14,82 +16,108 @@ public record LinearForm(List<Multiple> multiples, Expr free) {
   /** An unknown and the expression that multiplies it, which holds no unknown. */
   public record Multiple(Expr unknown, Expr coefficient) {}
 
+  private enum Variables implements Predicate<Expr> {
+    ANY;
+
+    @Override
+    public boolean test(Expr expression) {
+      return expression.is(Expr.Kind.VARIABLE);
+    }
+  }
+
   /** Returns the form of an expression, or null if it is not linear in the unknowns. */
   public static @Nullable LinearForm of(Expr expression, Predicate<Expr> isUnknown) {
-    Gatherer gatherer = new Gatherer(isUnknown);
-    if (!gatherer.gather(expression, expression.number(1))) {
-      return null;
-    }
-    List<Expr> free = gatherer.free;
-    return new LinearForm(
-        gatherer.multiples,
-        free.isEmpty()
-            ? expression.number(0)
-            : free.size() == 1 ? free.get(0) : expression.make(Expr.Kind.SUM, "", free));
+    List<Multiple> multiples = new ArrayList<>();
+    List<Expr> free = new ArrayList<>();
+    return gather(expression, expression.number(1), isUnknown, multiples, free) == null
+        ? new LinearForm(multiples, expression.sum(free))
+        : null;
+  }
+
+  /** Returns the form of an expression in its variables, if all else in it is fractions. */
+  public static @Nullable LinearForm affine(Expr expression) {
+    return expression.isIrrational() || expression.hasTerm() || expression.hasParameter()
+        ? null
+        : of(expression, Variables.ANY);
   }
 
   /** Returns the smallest part that keeps an expression from being linear in the unknowns. */
   public static Expr obstacle(Expr expression, Predicate<Expr> isUnknown) {
-    Gatherer gatherer = new Gatherer(isUnknown);
-    gatherer.gather(expression, expression.number(1));
-    return gatherer.obstacle == null ? expression : gatherer.obstacle;
+    Expr obstacle =
+        gather(expression, expression.number(1), isUnknown, new ArrayList<>(), new ArrayList<>());
+    return obstacle == null ? expression : obstacle;
   }
 
-  /** Tells whether an unknown occurs anywhere in an expression. */
-  public static boolean holds(Expr expression, Predicate<Expr> isUnknown) {
-    boolean found = isUnknown.test(expression);
-    for (int i = 0; !found && i < expression.operands().size(); i++) {
-      found = holds(expression.operand(i), isUnknown);
+  /**
+   * Files the parts of a factor times an expression. Returns the part that is not linear, if any.
+   */
+  private static @Nullable Expr gather(
+      Expr part,
+      Expr factor,
+      Predicate<Expr> isUnknown,
+      List<Multiple> multiples,
+      List<Expr> free) {
+    if (isUnknown.test(part)) {
+      multiples.add(new Multiple(part, factor.at(part)));
+      return null;
     }
-    return found;
+    if (!part.any(isUnknown)) {
+      free.add(scaled(factor, part));
+      return null;
+    }
+    List<Expr> known = new ArrayList<>();
+    List<Expr> unknown = new ArrayList<>();
+    for (Expr operand : part.operands()) {
+      (!part.is(Expr.Kind.PRODUCT) || operand.any(isUnknown) ? unknown : known).add(operand);
+    }
+    Expr inner =
+        switch (part.kind()) {
+          case SUM -> factor;
+          case NEGATION -> factor.negated();
+          case PRODUCT ->
+              unknown.size() > 1 ? null : scaled(factor, part.make(Expr.Kind.PRODUCT, "", known));
+          default -> null;
+        };
+    if (inner == null) {
+      return part;
+    }
+    Expr obstacle = null;
+    for (int i = 0; obstacle == null && i < unknown.size(); i++) {
+      obstacle = gather(unknown.get(i), inner, isUnknown, multiples, free);
+    }
+    return obstacle;
   }
 
-  private static final class Gatherer {
-    final Predicate<Expr> isUnknown;
-    final List<Multiple> multiples = new ArrayList<>();
-    final List<Expr> free = new ArrayList<>();
-    @Nullable Expr obstacle;
+  private static Expr scaled(Expr factor, Expr expression) {
+    return factor.isOne() ? expression : expression.make(Expr.Kind.PRODUCT, factor, expression);
+  }
 
-    Gatherer(Predicate<Expr> isUnknown) {
-      this.isUnknown = isUnknown;
+  /** Returns the coefficient of a variable in an affine form. */
+  public BigFraction coefficient(String variable) {
+    BigFraction total = BigFraction.ZERO;
+    for (Multiple multiple : multiples) {
+      if (multiple.unknown().mentions(variable)) {
+        total = Rings.rationals().add(total, Constants.value(multiple.coefficient()));
+      }
     }
+    return total;
+  }
 
-    boolean gather(Expr expression, Expr factor) {
-      if (isUnknown.test(expression)) {
-        multiples.add(new Multiple(expression, factor.at(expression)));
-        return true;
-      }
-      if (!holds(expression, isUnknown)) {
-        free.add(scaled(factor, expression));
-        return true;
-      }
-      boolean linear = true;
-      switch (expression.kind()) {
-        case SUM -> {
-          for (Expr operand : expression.operands()) {
-            linear = linear && gather(operand, factor);
-          }
-        }
-        case NEGATION -> linear = gather(expression.operand(0), factor.negated());
-        case PRODUCT -> linear = gatherProduct(expression, factor);
-        default -> linear = false;
-      }
-      obstacle = linear || obstacle != null ? obstacle : expression;
-      return linear;
-    }
+  /** Returns the value of an affine form where every variable is 0. */
+  public BigFraction constant() {
+    return Constants.value(free);
+  }
 
-    private boolean gatherProduct(Expr product, Expr factor) {
-      List<Expr> known = new ArrayList<>();
-      List<Expr> unknown = new ArrayList<>();
-      for (Expr operand : product.operands()) {
-        (holds(operand, isUnknown) ? unknown : known).add(operand);
-      }
-      return unknown.size() == 1
-          && gather(unknown.get(0), scaled(factor, product.make(Expr.Kind.PRODUCT, "", known)));
+  /** Tells whether the index and a counter occur in an expression only as one minus the other. */
+  public static boolean dependsOnDifference(Expr expression, String counter) {
+    LinearForm form = affine(expression);
+    if (form != null) {
+      return form.coefficient(counter).negate().equals(form.coefficient(Expr.INDEX));
     }
-
-    private static Expr scaled(Expr factor, Expr expression) {
-      return factor.isOne() ? expression : expression.make(Expr.Kind.PRODUCT, factor, expression);
+    boolean all = !expression.binds() || !expression.name().equals(counter);
+    for (Expr operand : expression.operands()) {
+      all &= dependsOnDifference(operand, counter);
     }
+    return all;
   }
 }

@@ -1,10 +1,8 @@
 package org.ringseq.notation.expr;
 
 import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.TWO;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +10,7 @@ import org.ringseq.api.Ring;
 import org.ringseq.poly.Polynomial;
 import org.ringseq.poly.PolynomialRings;
 import org.ringseq.rings.Rings;
-import org.ringseq.rings.integer.BigIntegers;
+import org.ringseq.rings.numbers.Roots;
 
 /** Rounds numbers that are no fractions: a + b sqrt(d) for one d, and logarithms to base 2. */
 final class RealRounding extends ExprEvaluator<Polynomial<BigFraction>> {
@@ -29,22 +27,8 @@ final class RealRounding extends ExprEvaluator<Polynomial<BigFraction>> {
     this.radicand = radicand;
   }
 
-  /** Returns the value of a call that rounds, or null if it is not known yet. */
-  static @Nullable BigFraction of(Expr call, PointEvaluator<BigFraction> exact) {
-    List<BigFraction> arguments = new ArrayList<>();
-    for (Expr operand : call.operands()) {
-      boolean rounds = call.is(Builtin.FLOOR) || call.is(Builtin.CEILING) || call.is(Builtin.ROUND);
-      BigFraction argument = rounds ? standIn(operand, exact) : exact.evaluate(operand);
-      if (argument == null) {
-        return null;
-      }
-      arguments.add(argument);
-    }
-    return BuiltinValues.of(call, arguments);
-  }
-
   /** Returns a fraction that is rounded in every way as the real number is. */
-  private static @Nullable BigFraction standIn(Expr real, PointEvaluator<BigFraction> exact) {
+  static @Nullable BigFraction standIn(Expr real, PointEvaluator<BigFraction> exact) {
     if (real.is(Builtin.LOG2)) {
       BigFraction x = exact.evaluate(real.operand(0));
       return x == null ? null : logarithm(real, x);
@@ -71,8 +55,9 @@ final class RealRounding extends ExprEvaluator<Polynomial<BigFraction>> {
     if (x.getNumerator().signum() <= 0) {
       throw call.error("only a positive number has a logarithm");
     }
-    if (x.getNumerator().bitCount() == 1 && x.getDenominator().bitCount() == 1) {
-      return BuiltinValues.of(call, List.of(x));
+    BigFraction exponent = BuiltinValues.binaryLogarithm(x);
+    if (exponent != null) {
+      return exponent;
     }
     BigFraction square = Q.multiply(x, x);
     int k = square.getNumerator().bitLength() - square.getDenominator().bitLength();
@@ -80,20 +65,8 @@ final class RealRounding extends ExprEvaluator<Polynomial<BigFraction>> {
     return between(BigInteger.valueOf(reached ? k : k - 1L));
   }
 
-  /** With c a common denominator, 2(a + b sqrt(d)) is an integer plus a root of one, over c. */
   private static BigFraction surd(BigFraction a, BigFraction b, BigFraction d) {
-    if (Q.isZero(b)) {
-      return a;
-    }
-    BigInteger c = a.getDenominator().multiply(b.getDenominator()).multiply(d.getDenominator());
-    BigInteger twice = c.shiftLeft(1);
-    BigInteger root =
-        BigIntegers.sqrt(Q.multiply(Q.pow(Q.multiply(b, Q.valueOf(twice)), TWO), d).getNumerator());
-    BigInteger floor =
-        Q.multiply(a, Q.valueOf(twice))
-            .getNumerator()
-            .add(b.getNumerator().signum() > 0 ? root : root.not());
-    return between(BuiltinValues.floorDivide(floor, c));
+    return Q.isZero(b) ? a : between(Roots.floorOfSurd(Q.add(a, a), Q.add(b, b), d));
   }
 
   @Override
@@ -124,8 +97,7 @@ final class RealRounding extends ExprEvaluator<Polynomial<BigFraction>> {
       Expr place, Polynomial<BigFraction> a, Polynomial<BigFraction> b) {
     Polynomial<BigFraction> product = ring.multiply(a, b);
     for (BigFraction part : product.coefficients()) {
-      double length = Constants.length(Q, part);
-      exact.bindings.spend(place, 10 + 2000 * length);
+      exact.budget.paid(place, Q, part, 2000);
     }
     return product;
   }

@@ -6,7 +6,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.ringseq.api.Ring;
+import org.ringseq.rings.Rings;
 
 /**
  * The ring in which a text is evaluated.
@@ -23,10 +25,16 @@ public record Scalars<T>(Ring<T> ring, Map<String, T> parameters) {
   public T value(Expr expression) {
     return expression.isConstant()
         ? Constants.in(ring, Constants.value(expression))
-        : requireNonNull(new PointEvaluator<>(this, new Bindings()).evaluate(expression));
+        : valueAt(expression, Map.of());
   }
 
-  /** Returns the value of each expression. */
+  /** Returns the value of an expression that holds no term, where each variable has a value. */
+  public T valueAt(Expr expression, Map<String, BigFraction> variables) {
+    PointEvaluator<T> evaluator = evaluator();
+    evaluator.variables.putAll(variables);
+    return requireNonNull(evaluator.evaluate(expression));
+  }
+
   public List<T> values(List<Expr> expressions) {
     List<T> values = new ArrayList<>(expressions.size());
     for (Expr expression : expressions) {
@@ -37,6 +45,10 @@ public record Scalars<T>(Ring<T> ring, Map<String, T> parameters) {
 
   /** Returns a power, unless it is too large or divides by zero. */
   public T power(Expr place, T base, BigInteger exponent) {
-    return requireNonNull(new PointEvaluator<>(this, new Bindings()).power(place, base, exponent));
+    return requireNonNull(evaluator().power(place, base, exponent));
+  }
+
+  private PointEvaluator<T> evaluator() {
+    return new PointEvaluator<>(this, new PointEvaluator<>(of(Rings.rationals()), null));
   }
 }

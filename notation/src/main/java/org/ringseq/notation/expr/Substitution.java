@@ -55,13 +55,7 @@ public final class Substitution implements UnaryOperator<Expr> {
 
   /** Gives a name its value from now on. */
   public void put(String name, Expr value) {
-    boolean fraction = value.isConstant() && !value.isIrrational();
-    values.put(name, fraction ? value.number(Constants.value(value)) : value);
-  }
-
-  /** Tells whether a name has a value. */
-  public boolean has(String name) {
-    return values.containsKey(name);
+    values.put(name, Constants.folded(value));
   }
 
   @Override
@@ -94,12 +88,13 @@ public final class Substitution implements UnaryOperator<Expr> {
   }
 
   private @Nullable Expr writtenOut(Expr sum, Expr from, Expr to) {
-    if (!from.isConstant() || !to.isConstant() || from.isIrrational() || to.isIrrational()) {
+    if (!Constants.isFraction(from) || !Constants.isFraction(to)) {
       return null;
     }
-    BigInteger first = Constants.integer(from.call(Builtin.CEILING, from));
-    BigInteger last = Constants.integer(to.call(Builtin.FLOOR, to));
-    double size = Math.max(0, last.subtract(first).doubleValue() + 1) * size(sum.operand(2));
+    BigInteger first = BuiltinValues.ceiling(Constants.value(from));
+    BigInteger last = BuiltinValues.floor(Constants.value(to));
+    double size =
+        Math.max(0, last.subtract(first).doubleValue() + 1) * sum.operand(2).parts().size();
     if (written + size > Limits.WRITTEN_OUT) {
       return null;
     }
@@ -111,13 +106,5 @@ public final class Substitution implements UnaryOperator<Expr> {
       parts.add(apply(sum.operand(2)));
     }
     return sum.make(adds ? Expr.Kind.SUM : Expr.Kind.PRODUCT, "", parts);
-  }
-
-  private static int size(Expr expression) {
-    int size = 1;
-    for (Expr operand : expression.operands()) {
-      size += size(operand);
-    }
-    return size;
   }
 }

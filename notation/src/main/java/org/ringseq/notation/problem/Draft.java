@@ -14,10 +14,10 @@ import org.ringseq.notation.text.Source;
 /** An equation in the index while its conditions are being attached to it. */
 public final class Draft {
   final boolean isCase;
+  boolean isOtherwise;
   private final List<Expr> sides;
   private final String index;
   private final List<Expr> conditions = new ArrayList<>();
-  private boolean otherwise;
 
   /**
    * Takes sides in which the constants are replaced.
@@ -41,40 +41,52 @@ public final class Draft {
   }
 
   boolean hasCondition() {
-    return otherwise || !conditions.isEmpty();
-  }
-
-  boolean isOtherwise() {
-    return otherwise;
-  }
-
-  void addOtherwise() {
-    otherwise = true;
+    return isOtherwise || !conditions.isEmpty();
   }
 
   /** Adds a condition, in which the constants are replaced. */
   public void add(Expr condition) {
-    Expr own = withMultiples(condition, true);
-    for (String name : own.variables()) {
+    Expr own = withMultiples(condition, sides);
+    if (own.hasVariable() && !own.mentions(index) && !own.mentions(Expr.INDEX)) {
+      Expr place = own.find(own.variables().iterator().next());
+      throw place.error(place.quoted() + " is not the index, which is " + Source.brief(index));
+    }
+    conditions.add(renamed(own));
+  }
+
+  /** Returns all the conditions as one. */
+  public Expr condition() {
+    return conditions.size() > 1
+        ? Expr.of(Builtin.AND, conditions.get(0).span(), "", conditions)
+        : left().product(conditions);
+  }
+
+  /** Returns the sides in {@link Expr#INDEX}, which must be their only variable. */
+  public List<Expr> sides() {
+    List<Expr> renamed = new ArrayList<>();
+    for (Expr side : sides) {
+      renamed.add(renamed(withMultiplesInCases(side)));
+    }
+    return renamed;
+  }
+
+  private Expr renamed(Expr expression) {
+    for (String name : expression.variables()) {
       if (!name.equals(index) && !name.equals(Expr.INDEX)) {
-        Expr place = own.find(name);
-        throw own.mentions(index)
-            ? Document.unknown(place)
-            : place.error(place.quoted() + " is not the index, which is " + Source.brief(index));
+        throw Document.unknown(expression.find(name));
       }
     }
-    conditions.add(Substitution.of(own, index, own.variable(Expr.INDEX)));
+    return Substitution.of(expression, index, expression.variable(Expr.INDEX));
   }
 
   /**
-   * Reads "n = 3k + 1" as a congruence. If that is the whole condition, the sides may use k, which
-   * is then (n - 1)/3.
+   * Reads "n = 3k + 1" as a congruence. In the expressions that it governs, k becomes (n - 1)/3.
    */
-  private Expr withMultiples(Expr condition, boolean whole) {
+  private Expr withMultiples(Expr condition, List<Expr> governed) {
     if (condition.is(Builtin.AND) || condition.is(Builtin.OR)) {
       List<Expr> parts = new ArrayList<>();
       for (Expr part : condition.operands()) {
-        parts.add(withMultiples(part, whole && condition.is(Builtin.AND)));
+        parts.add(withMultiples(part, condition.is(Builtin.AND) ? governed : List.of()));
       }
       return condition.with(parts);
     }
@@ -89,45 +101,18 @@ public final class Draft {
     }
     Expr distance = condition.operand(0).minus(value.number(multiple.intercept()));
     Expr modulus = value.number(multiple.slope());
-    for (int i = 0; whole && i < sides.size(); i++) {
-      sides.set(i, Substitution.of(sides.get(i), letter, distance.over(modulus)));
+    for (int i = 0; i < governed.size(); i++) {
+      governed.set(i, Substitution.of(governed.get(i), letter, distance.over(modulus)));
     }
     return value.call(Builtin.EQUAL, value.call(Builtin.MOD, distance, modulus), value.number(0));
   }
 
-  /** Returns all the conditions as one. */
-  public Expr condition() {
-    return conditions.size() == 1
-        ? conditions.get(0)
-        : conditions.isEmpty()
-            ? left().number(1)
-            : Expr.of(Builtin.AND, conditions.get(0).span(), "", conditions);
-  }
-
-  /** Returns the sides in {@link Expr#INDEX}, which must be their only variable. */
-  public List<Expr> sides() {
-    List<Expr> renamed = new ArrayList<>();
-    for (Expr written : sides) {
-      Expr side = written.hasCases() ? withMultiplesInCases(written) : written;
-      for (String name : side.variables()) {
-        if (!name.equals(index) && !name.equals(Expr.INDEX)) {
-          throw Document.unknown(side.find(name));
-        }
-      }
-      renamed.add(Substitution.of(side, index, side.variable(Expr.INDEX)));
-    }
-    return renamed;
-  }
-
   private Expr withMultiplesInCases(Expr expression) {
     List<Expr> parts = new ArrayList<>(expression.operands());
-    for (int i = 0; expression.is(Expr.Kind.CASES) && i + 1 < parts.size(); i += 2) {
-      Draft branch = new Draft(List.of(parts.get(i + 1)), index, true);
-      parts.set(i, branch.withMultiples(parts.get(i), true));
-      parts.set(i + 1, branch.left());
-    }
-    for (int i = 0; i < parts.size(); i++) {
-      parts.set(i, parts.get(i).hasCases() ? withMultiplesInCases(parts.get(i)) : parts.get(i));
+    for (int i = 0; expression.hasCases() && i < parts.size(); i++) {
+      Expr part = parts.get(i);
+      part = expression.isCondition(i) ? withMultiples(part, parts.subList(i + 1, i + 2)) : part;
+      parts.set(i, withMultiplesInCases(part));
     }
     return expression.with(parts);
   }

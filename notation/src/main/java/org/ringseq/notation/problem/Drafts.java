@@ -178,7 +178,7 @@ final class Drafts {
         if (statement instanceof Guard guard) {
           owner.add(names.resolve(guard.condition()));
         } else {
-          owner.addOtherwise();
+          owner.isOtherwise = true;
         }
       }
     }

@@ -6,18 +6,17 @@ import static java.math.BigInteger.TWO;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
+import org.ringseq.notation.expr.Periods;
 import org.ringseq.notation.text.Limits;
 
 /** Drops the remainders that change nothing modulo m, so that a rule which has them is linear. */
 public final class ModularRewriter implements UnaryOperator<Expr> {
   private final BigInteger modulus;
 
-  /** Rewrites for work modulo a positive integer. */
   public ModularRewriter(BigInteger modulus) {
     this.modulus = modulus;
   }
@@ -30,14 +29,13 @@ public final class ModularRewriter implements UnaryOperator<Expr> {
       boolean changed = false;
       for (Rule rule : sequence.rules()) {
         // In "2a(n) = x mod 6", the remainder is taken before the division.
-        boolean divides = !rule.value().equals(rule.rest());
-        rules.add(divides ? rule : rule.with(rule.lead(), apply(rule.rest())));
-        changed |= !rules.get(rules.size() - 1).rest().equals(rule.rest());
+        Expr rest = rule.lead().isOne() ? apply(rule.rest()) : rule.rest();
+        changed |= !rest.equals(rule.rest());
+        rules.add(rule.with(rule.lead(), rest));
       }
-      reduced =
-          changed
-              ? reduced.with(new NamedSequence(sequence.name(), rules, sequence.given()))
-              : reduced;
+      if (changed) {
+        reduced = reduced.with(new NamedSequence(sequence.name(), rules, sequence.given()));
+      }
     }
     return reduced;
   }
@@ -48,7 +46,7 @@ public final class ModularRewriter implements UnaryOperator<Expr> {
     if (expression.isConstant()) {
       return expression;
     }
-    if (expression.is(Builtin.MOD) || expression.is(Builtin.RESIDUE)) {
+    if (TextModulus.reduces(expression)) {
       Expr own = expression.operand(1);
       boolean multiple =
           Constants.isInteger(own)
@@ -74,24 +72,21 @@ public final class ModularRewriter implements UnaryOperator<Expr> {
   private static boolean isCongruentIn(Expr expression, int operand) {
     return switch (expression.kind()) {
       case SUM, NEGATION -> true;
-      case PRODUCT -> isIntegral(expression);
-      case POWER -> operand == 0 && isIntegral(expression);
+      case PRODUCT -> expression.isIntegral();
+      case POWER -> operand == 0 && expression.isIntegral();
       case SUM_OVER, PRODUCT_OVER -> operand == 2;
-      case CASES -> operand % 2 == 1 || operand == expression.operands().size() - 1;
+      case CASES -> !expression.isCondition(operand);
       default -> false;
     };
   }
 
   /** Tells whether an expression in the index has only integer values. */
   private static boolean isIntegerValued(Expr expression) {
-    BigInteger period =
-        Set.of(Expr.INDEX).containsAll(expression.variables())
-            ? Regimes.denominator(expression)
-            : null;
+    BigInteger period = expression.isInIndex() ? Periods.denominator(expression) : null;
     if (period == null
         || period.compareTo(BigInteger.valueOf(Limits.STEP_ORDER)) > 0
         || period.equals(ONE)) {
-      return isIntegral(expression);
+      return expression.isIntegral();
     }
     boolean whole = true;
     for (int n = 0; whole && n < period.intValue(); n++) {
@@ -100,24 +95,7 @@ public final class ModularRewriter implements UnaryOperator<Expr> {
     return whole;
   }
 
-  /** Tells whether an expression divides nowhere but in indices and under a floor. */
-  public static boolean isIntegral(Expr expression) {
-    if (expression.is(Expr.Kind.NUMBER) || expression.is(Expr.Kind.RECIPROCAL)) {
-      return Constants.isInteger(expression);
-    }
-    if (expression.is(Expr.Kind.POWER) && Constants.isInteger(expression.operand(1))) {
-      return Constants.integer(expression.operand(1)).signum() >= 0
-          && isIntegral(expression.operand(0));
-    }
-    boolean rounds =
-        expression.is(Builtin.FLOOR)
-            || expression.is(Builtin.CEILING)
-            || expression.is(Builtin.ROUND);
-    boolean integral = !expression.is(Builtin.HARMONIC);
-    for (Expr operand :
-        rounds || expression.is(Expr.Kind.TERM) ? List.<Expr>of() : expression.operands()) {
-      integral = integral && isIntegral(operand);
-    }
-    return integral;
+  public static boolean isIntegral(Expr e) {
+    return e.isIntegral();
   }
 }

@@ -5,11 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Expr;
@@ -28,10 +27,9 @@ public final class Names {
   private final Document document;
   private final Substitution values = new Substitution();
 
-  /** Every expression in the document, but for the names that are given a value. */
-  private final List<Expr> expressions = new ArrayList<>();
+  /** The names that occur other than to be given a value, each with an expression that holds it. */
+  private final Map<String, Expr> used = new HashMap<>();
 
-  private final Set<String> used = new HashSet<>();
   private final Map<String, Expr> constants = new LinkedHashMap<>();
 
   /**
@@ -44,22 +42,18 @@ public final class Names {
       Document document, List<String> parameters, BigInteger modulus, Map<String, Expr> inherited) {
     this.document = document;
     for (Statement statement : document.statements()) {
-      expressions.addAll(statement.expressions());
-    }
-    for (Expr expression : expressions) {
-      used.addAll(expression.variables());
+      for (Expr expression : statement.expressions()) {
+        for (String name : expression.variables()) {
+          used.putIfAbsent(name, expression);
+        }
+      }
     }
     Map<String, Expr> open = bindings(parameters);
-    for (Expr expression : expressions) {
-      for (String name : expression.variables()) {
-        Expr value =
-            open.containsKey(name) || values.has(name)
-                ? null
-                : given(expression, name, parameters, modulus);
-        value = open.containsKey(name) ? null : inherited.getOrDefault(name, value);
-        if (value != null) {
-          values.put(name, value);
-        }
+    for (Map.Entry<String, Expr> use : used.entrySet()) {
+      String name = use.getKey();
+      Expr value = inherited.getOrDefault(name, given(use.getValue(), name, parameters, modulus));
+      if (value != null && !open.containsKey(name)) {
+        values.put(name, value);
       }
     }
     resolve(open);
@@ -85,13 +79,15 @@ public final class Names {
   /** An i is the imaginary unit if it is raised to the power n, and is no index itself. */
   private boolean isImaginary(String name) {
     boolean raised = false;
-    for (Expr expression : expressions) {
-      for (Expr power : expression.all(Expr.Kind.POWER)) {
-        raised |= power.operand(0).mentions(name) && power.operand(1).mentions("n");
+    for (Statement statement : document.statements()) {
+      if (statement instanceof Binding binding && binding.name().name().equals("n")) {
+        return false;
       }
-    }
-    for (Binding binding : document.all(Binding.class)) {
-      raised &= !binding.name().name().equals("n");
+      for (Expr expression : statement.expressions()) {
+        for (Expr power : expression.all(Expr.Kind.POWER)) {
+          raised |= power.operand(0).mentions(name) && power.operand(1).mentions("n");
+        }
+      }
     }
     return raised;
   }
@@ -144,7 +140,7 @@ public final class Names {
 
   /** Tells whether a name occurs other than to be given a value. */
   public boolean isUsed(String name) {
-    return used.contains(name);
+    return used.containsKey(name);
   }
 
   /** Returns a name such as "a0" as the term a(0), if a is a sequence and no rule uses the name. */

@@ -1,6 +1,5 @@
 package org.ringseq.notation.problem;
 
-import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,26 +47,13 @@ public final class Problem {
     for (NamedSequence sequence : all) {
       sequences.put(sequence.name(), sequence);
       Set<String> used = new LinkedHashSet<>();
-      for (Expr term : parts(sequence, Expr.Kind.TERM)) {
+      for (Expr term : sequence.uses()) {
         used.add(term.name());
       }
       uses.put(sequence.name(), used);
     }
   }
 
-  private static List<Expr> parts(NamedSequence sequence, Expr.Kind kind) {
-    List<Expr> parts = new ArrayList<>();
-    for (Rule rule : sequence.rules()) {
-      parts.addAll(rule.value().all(kind));
-      parts.addAll(rule.condition().all(kind));
-    }
-    for (NamedSequence.Given term : sequence.given().values()) {
-      parts.addAll(term.value().all(kind));
-    }
-    return parts;
-  }
-
-  /** Returns what the text calls the index. */
   public String indexName() {
     return indexName;
   }
@@ -76,30 +63,24 @@ public final class Problem {
     return Collections.unmodifiableCollection(sequences.values());
   }
 
-  /** Returns the names of the sequences. */
   public Set<String> names() {
     return Collections.unmodifiableSet(sequences.keySet());
   }
 
-  /** Returns the sequence of a name that the problem defines. */
   public NamedSequence get(String name) {
     return requireNonNull(sequences.get(name));
   }
 
   /** Refuses an expression that needs a sequence which nothing defines. */
   public void requireDefined(Expr expression) {
-    Set<String> needed = new LinkedHashSet<>();
+    Set<String> seen = new HashSet<>();
     List<Expr> terms = expression.all(Expr.Kind.TERM);
-    for (Expr term : terms) {
-      needed.addAll(needed.contains(term.name()) ? Set.of() : reached(term.name()));
-    }
-    for (String name : needed) {
-      terms.addAll(sequences.containsKey(name) ? parts(get(name), Expr.Kind.TERM) : List.of());
-    }
-    for (Expr term : terms) {
-      if (!sequences.containsKey(term.name())) {
-        throw undefined(term, term.name());
+    for (int i = 0; i < terms.size(); i++) {
+      String name = terms.get(i).name();
+      if (!sequences.containsKey(name)) {
+        throw undefined(terms.get(i), name);
       }
+      terms.addAll(seen.add(name) ? get(name).uses() : List.of());
     }
   }
 
@@ -138,14 +119,13 @@ public final class Problem {
     return group;
   }
 
-  /** Tells whether a sequence depends on itself. */
   public boolean isRecursive(String name) {
     return group(name).size() > 1 || uses.getOrDefault(name, Set.of()).contains(name);
   }
 
   /** Returns where the text starts a sequence, or null if it leaves that open. */
   public @Nullable BigInteger statedStart(String name) {
-    return get(name).statedStart(new TermsOf(group(name)));
+    return FirstIndex.stated(this, name);
   }
 
   /** Returns the first index: the stated one, or else 0, or the first at which its terms exist. */
@@ -153,32 +133,10 @@ public final class Problem {
     BigInteger first = firsts.get(name);
     if (first == null) {
       first = statedStart(name);
-      first = first == null ? usualStart(get(name)) : first;
+      first = first == null ? FirstIndex.usual(this, name) : first;
       firsts.put(name, first);
     }
     return first;
-  }
-
-  private BigInteger usualStart(NamedSequence sequence) {
-    BigInteger start = ZERO;
-    for (Rule rule : sequence.rules()) {
-      boolean plain =
-          rule.defined().slope().equals(ONE)
-              && rule.condition().isConstant()
-              && !rule.rest().hasCases();
-      for (Expr term : plain ? rule.rest().all(Expr.Kind.TERM) : List.<Expr>of()) {
-        AffineIndex index = AffineIndex.of(term.operand(0));
-        NamedSequence other = sequences.get(term.name());
-        if (other != null
-            && !other.given().isEmpty()
-            && index != null
-            && index.slope().equals(ONE)) {
-          start =
-              start.max(rule.defined().at(other.given().firstKey().subtract(index.intercept())));
-        }
-      }
-    }
-    return start;
   }
 
   /**
@@ -189,12 +147,26 @@ public final class Problem {
     if (!reaches.containsKey(name)) {
       BigInteger total = ZERO;
       for (String used : reached(name)) {
-        BigInteger own = get(used).reach();
+        BigInteger own = reach(get(used).rules());
         total = total == null || own == null ? null : total.add(own);
       }
       reaches.put(name, Optional.ofNullable(total));
     }
     return requireNonNull(reaches.get(name)).orElse(null);
+  }
+
+  private static @Nullable BigInteger reach(List<Rule> rules) {
+    BigInteger reach = ZERO;
+    for (Rule rule : rules) {
+      for (Expr term : rule.value().plus(rule.condition()).all(Expr.Kind.TERM)) {
+        AffineIndex index = AffineIndex.of(term.operand(0));
+        if (index == null || !index.slope().equals(rule.defined().slope())) {
+          return null;
+        }
+        reach = reach.max(rule.defined().intercept().subtract(index.intercept()).abs());
+      }
+    }
+    return reach;
   }
 
   /** Returns this problem with one sequence replaced or added. */
@@ -230,7 +202,7 @@ public final class Problem {
     for (NamedSequence sequence : sequences.values()) {
       for (Rule rule : sequence.rules()) {
         Expr term = rule.place().term(sequence.name(), rule.defined().written(rule.place()));
-        text.add(separator).add(rule.value().equals(rule.rest()) ? term : rule.lead().times(term));
+        text.add(separator).add(rule.lead().isOne() ? term : rule.lead().times(term));
         text.add(" = ").add(rule.rest()).add(rule.rank() > Rule.OPEN ? " otherwise" : "");
         if (!rule.condition().isConstant()) {
           text.add(" if ").add(rule.condition());

@@ -18,6 +18,7 @@ import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.problem.NamedSequence.Given;
+import org.ringseq.notation.syntax.Dialect;
 import org.ringseq.notation.syntax.Document;
 import org.ringseq.notation.syntax.Statement;
 import org.ringseq.notation.text.Limits;
@@ -27,7 +28,6 @@ import org.ringseq.notation.text.Limits;
  */
 public final class ProblemBuilder implements UnaryOperator<Expr> {
   private final Document document;
-
   private final Consumer<String> notes;
   private final Drafts drafts;
   private final Map<String, List<Rule>> rules = new LinkedHashMap<>();
@@ -37,7 +37,6 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
   /** Reads a document whose names are resolved. */
   public ProblemBuilder(Document document, Names names, Consumer<String> notes) {
     this.document = document;
-
     this.notes = notes;
     drafts = new Drafts(document, names, notes);
     for (Statement.Modulus alone : document.all(Statement.Modulus.class)) {
@@ -91,10 +90,10 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
   private void addValue(List<Expr> sides) {
     Expr value = sides.get(sides.size() - 1);
     boolean reduced = modulus != null;
-    for (Draft draft : isReduced(value) ? drafts.rules() : List.<Draft>of()) {
-      reduced |= isReduced(draft.sides().get(1));
+    for (Draft draft : TextModulus.reduces(value) ? drafts.rules() : List.<Draft>of()) {
+      reduced |= TextModulus.reduces(draft.sides().get(1));
     }
-    if (isReduced(value) && !reduced) {
+    if (TextModulus.reduces(value) && !reduced) {
       throw value.error(
           "this 'mod' may be meant for the rule; write it after the rule's right side");
     }
@@ -106,10 +105,6 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
     }
   }
 
-  private static boolean isReduced(Expr expression) {
-    return expression.is(Builtin.MOD) || expression.is(Builtin.RESIDUE);
-  }
-
   private void give(Expr place, String name, BigInteger index, Expr typed) {
     Expr value = apply(typed);
     if (value.hasVariable()) {
@@ -117,11 +112,7 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
     }
     given.putIfAbsent(name, new TreeMap<>());
     Given earlier = requireNonNull(given.get(name)).put(index, new Given(place, value));
-    if (earlier != null
-        && !value.matches(earlier.value())
-        && !(value.isConstant()
-            && earlier.value().isConstant()
-            && Constants.value(value).equals(Constants.value(earlier.value())))) {
+    if (earlier != null && !Constants.folded(value).matches(Constants.folded(earlier.value()))) {
       throw place.error(place.quoted() + " is given twice, with different values");
     }
   }
@@ -139,13 +130,7 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
         terms != null && Constants.isInteger(inner.operand(0))
             ? terms.get(Constants.integer(inner.operand(0)))
             : null;
-    if (term == null) {
-      return inner;
-    }
-    Expr value = term.value();
-    return value.isConstant() && !value.isIrrational()
-        ? inner.number(Constants.value(value))
-        : value.at(inner);
+    return term == null ? inner : Constants.folded(term.value()).at(inner);
   }
 
   /** Returns the problem, once all initial terms are given. */
@@ -160,11 +145,12 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
     Set<String> used = new HashSet<>();
     for (Draft draft : drafts.rules()) {
       List<Expr> sides = draft.sides();
-      addRule(subject(sides), sides.get(0), sides.get(1), draft);
-      for (Expr term :
-          draft.condition().plus(sides.get(0)).plus(sides.get(1)).all(Expr.Kind.TERM)) {
+      Expr whole = sides.get(0).plus(sides.get(1)).plus(draft.condition());
+      noteClassics(whole);
+      for (Expr term : whole.all(Expr.Kind.TERM)) {
         used.add(term.name());
       }
+      addRule(subject(sides), sides.get(0), sides.get(1), draft);
     }
     List<NamedSequence> sequences = new ArrayList<>();
     for (Map.Entry<String, List<Rule>> own : rules.entrySet()) {
@@ -186,28 +172,32 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
         }
       }
     }
-    return new Problem(sequences, rules.isEmpty() ? "n" : drafts.rules().get(0).index());
+    Problem problem = new Problem(sequences, rules.isEmpty() ? "n" : drafts.rules().get(0).index());
+    Dialect dialect = document.dialect();
+    if (!dialect.arrays() && !dialect.operators()) {
+      return problem;
+    }
+    List<NamedSequence> checked = new ArrayList<>();
+    for (NamedSequence sequence : sequences) {
+      checked.add(
+          new ProgramOperators(problem, sequence, dialect, modulus != null, notes).checked());
+    }
+    return new Problem(checked, problem.indexName());
   }
 
   private void addRule(String subject, Expr left, Expr right, Draft draft) {
-    for (Expr side : List.of(left, right, draft.condition())) {
-      DialectChecks.check(side, document.dialect(), notes);
-      noteClassics(side, notes);
-    }
     List<Rule> own = requireNonNull(rules.get(subject));
     Expr condition = apply(draft.condition());
     int rank =
-        draft.isOtherwise()
+        draft.isOtherwise
             ? Rule.OPEN + 1 + own.size()
-            : Rule.isBounded(condition) ? Rule.BOUNDED : Rule.OPEN;
+            : Regimes.limit(condition, true) != null ? Rule.BOUNDED : Rule.OPEN;
     Rule rule =
-        Rule.of(
-            subject,
-            left.is(Expr.Kind.TERM) ? left : apply(left),
-            apply(right.is(Builtin.RESIDUE) ? right.operand(0) : right),
-            condition,
-            rank);
-    if (right.is(Builtin.RESIDUE) && rule.value().equals(rule.rest())) {
+        new Isolation(subject, condition, rank)
+            .of(
+                left.is(Expr.Kind.TERM) ? left : apply(left),
+                apply(right.is(Builtin.RESIDUE) ? right.operand(0) : right));
+    if (right.is(Builtin.RESIDUE) && rule.lead().isOne()) {
       rule = rule.with(rule.lead(), right.with(List.of(rule.rest(), right.operand(1))));
     } else if (right.is(Builtin.RESIDUE)) {
       setModulus(right.operand(1));
@@ -216,9 +206,9 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
   }
 
   /** Notes the letters that stand for known sequences, since they could be slips for others. */
-  public static void noteClassics(Expr expression, Consumer<String> notes) {
+  private void noteClassics(Expr expression) {
     for (Expr call : expression.all(Expr.Kind.CALL)) {
-      if ((call.is(Builtin.FIBONACCI) || call.is(Builtin.LUCAS)) && call.name().length() == 1) {
+      if (call.isAny(Builtin.FIBONACCI, Builtin.LUCAS) && call.name().length() == 1) {
         notes.accept(
             "no rule defines "
                 + call.name()

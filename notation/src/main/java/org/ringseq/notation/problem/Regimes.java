@@ -1,23 +1,22 @@
 package org.ringseq.notation.problem;
 
 import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.TWO;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableSet;
-import java.util.Set;
 import java.util.TreeSet;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.ringseq.notation.expr.AffineForm;
 import org.ringseq.notation.expr.AffineIndex;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.BuiltinValues;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
+import org.ringseq.notation.expr.LinearForm;
+import org.ringseq.notation.expr.Periods;
 import org.ringseq.notation.text.Limits;
 import org.ringseq.rings.numbers.Euclid;
 
@@ -37,6 +36,31 @@ public final class Regimes {
     return regimes;
   }
 
+  static Regimes of(List<Rule> rules) {
+    Regimes regimes = new Regimes();
+    for (Rule rule : rules) {
+      regimes.add(rule.condition(), rule.defined());
+      regimes.addCases(rule.value(), rule.defined());
+    }
+    return regimes;
+  }
+
+  /** Returns the least n at which a condition holds, or the one after the greatest, or null. */
+  static @Nullable BigInteger limit(Expr condition, boolean upper) {
+    Regimes regimes = new Regimes();
+    regimes.add(condition, AffineIndex.IDENTITY);
+    if (regimes.obstacle != null || regimes.breakpoints.isEmpty()) {
+      return null;
+    }
+    BigInteger limit = upper ? regimes.breakpoints.last() : regimes.breakpoints.first();
+    for (BigInteger n : regimes.window(upper ? limit : limit.subtract(regimes.period))) {
+      if (holds(condition, n)) {
+        return null;
+      }
+    }
+    return limit;
+  }
+
   /** Returns a condition that has no such regimes, or null if all have. */
   public @Nullable Expr obstacle() {
     return obstacle;
@@ -47,7 +71,6 @@ public final class Regimes {
     return Collections.unmodifiableNavigableSet(breakpoints);
   }
 
-  /** Returns the period. */
   public int period() {
     return period.intValueExact();
   }
@@ -87,41 +110,30 @@ public final class Regimes {
     return indices;
   }
 
-  /** Adds the cases of an expression in n, where the index is an affine function of n. */
-  void addCases(Expr expression, AffineIndex index) {
-    if (!expression.hasCases()) {
-      return;
-    }
-    List<Expr> operands = expression.operands();
-    for (int i = 0; i < operands.size(); i++) {
-      if (expression.is(Expr.Kind.CASES) && i % 2 == 0 && i + 1 < operands.size()) {
-        if (isOfIndex(operands.get(i))) {
-          add(operands.get(i), index);
-        }
-      } else {
-        addCases(operands.get(i), index);
+  /** Adds the cases of an expression, but for those that depend on the counter of a sum. */
+  private void addCases(Expr expression, AffineIndex index) {
+    for (int i = 0; expression.hasCases() && i < expression.operands().size(); i++) {
+      if (!expression.isCondition(i)) {
+        addCases(expression.operand(i), index);
+      } else if (expression.operand(i).isInIndex()) {
+        add(expression.operand(i), index);
       }
     }
-  }
-
-  /** Tells whether a condition is free of the counters of the sums round it. */
-  private static boolean isOfIndex(Expr condition) {
-    return Set.of(Expr.INDEX).containsAll(condition.variables());
   }
 
   /** Adds a condition on n, where the index is an affine function of n. */
   public void add(Expr condition, AffineIndex index) {
     extend(condition, index.slope());
-    if (condition.is(Builtin.AND) || condition.is(Builtin.OR) || condition.is(Builtin.NOT)) {
+    if (condition.isAny(Builtin.AND, Builtin.OR, Builtin.NOT)) {
       for (Expr operand : condition.operands()) {
         add(operand, index);
       }
       return;
     }
     boolean compares = condition.is(Expr.Kind.CALL) && condition.function().compares();
-    AffineForm form =
-        AffineForm.of(compares ? condition.operand(0).minus(condition.operand(1)) : condition);
-    BigInteger own = form == null ? period(condition) : ONE;
+    LinearForm form =
+        LinearForm.affine(compares ? condition.operand(0).minus(condition.operand(1)) : condition);
+    BigInteger own = form == null ? Periods.of(condition) : ONE;
     extend(condition, own == null ? null : own.multiply(index.slope()));
     if (form != null && !form.coefficient(Expr.INDEX).equals(BigFraction.ZERO)) {
       BigInteger root =
@@ -158,11 +170,14 @@ public final class Regimes {
     }
     List<Expr> parts = expression.operands();
     for (int i = 0; expression.is(Expr.Kind.CASES) && i < parts.size(); i += 2) {
-      if (i + 1 < parts.size() && !isOfIndex(parts.get(i))) {
+      if (!expression.isCondition(i)) {
+        return resolve(parts.get(i), n);
+      }
+      if (!parts.get(i).isInIndex()) {
         break;
       }
-      if (i + 1 == parts.size() || holds(parts.get(i), n)) {
-        return resolve(parts.get(Math.min(i + 1, parts.size() - 1)), n);
+      if (holds(parts.get(i), n)) {
+        return resolve(parts.get(i + 1), n);
       }
     }
     List<Expr> resolved = new ArrayList<>();
@@ -172,81 +187,11 @@ public final class Regimes {
     return expression.with(resolved);
   }
 
-  /** Returns a period that an expression in the index has by its form, or null if it shows none. */
   public static @Nullable BigInteger period(Expr expression) {
-    if (!expression.hasVariable()) {
-      return expression.isConstant() ? ONE : null;
-    }
-    boolean reduces =
-        expression.is(Builtin.MOD)
-            || (expression.is(Builtin.GCD) && expression.operands().size() == 2);
-    if (reduces
-        && Constants.isInteger(expression.operand(1))
-        && !Constants.isZero(expression.operand(1))) {
-      return times(
-          denominator(expression.operand(0)), Constants.integer(expression.operand(1)).abs());
-    }
-    if (expression.is(Expr.Kind.POWER)
-        && Constants.isZero(expression.operand(0).plus(expression.number(1)))) {
-      return times(denominator(expression.operand(1)), TWO);
-    }
-    BigInteger period = expression.operands().isEmpty() || expression.hasTerm() ? null : ONE;
-    for (Expr operand : expression.operands()) {
-      period = lcm(period, period(operand));
-    }
-    return period;
+    return Periods.of(expression);
   }
 
-  /**
-   * For a polynomial in the index, perhaps with floors and remainders, returns a d such that d
-   * times its value is an integer, and that moving the index by k*d changes it by a multiple of k.
-   */
   public static @Nullable BigInteger denominator(Expr expression) {
-    if (expression.isIrrational() || expression.hasTerm() || expression.hasParameter()) {
-      return null;
-    }
-    if (expression.isConstant()) {
-      return Constants.value(expression).getDenominator();
-    }
-    BigInteger total = ONE;
-    switch (expression.kind()) {
-      case VARIABLE -> total = ONE;
-      case SUM, NEGATION, PRODUCT -> {
-        for (Expr operand : expression.operands()) {
-          BigInteger next = denominator(operand);
-          total = expression.is(Expr.Kind.PRODUCT) ? times(total, next) : lcm(total, next);
-        }
-      }
-      case POWER -> total = powerDenominator(expression);
-      default -> total = callDenominator(expression);
-    }
-    return total;
-  }
-
-  private static @Nullable BigInteger powerDenominator(Expr power) {
-    BigInteger base = denominator(power.operand(0));
-    BigInteger exponent =
-        Constants.isInteger(power.operand(1)) ? Constants.integer(power.operand(1)) : ONE.negate();
-    if (base == null
-        || exponent.signum() < 0
-        || (!base.equals(ONE) && exponent.bitLength() > Byte.SIZE)) {
-      return null;
-    }
-    return base.equals(ONE) ? ONE : base.pow(exponent.intValue());
-  }
-
-  private static @Nullable BigInteger callDenominator(Expr call) {
-    if (call.is(Builtin.FLOOR) || call.is(Builtin.CEILING)) {
-      return denominator(call.operand(0));
-    }
-    return call.is(Builtin.MOD) ? period(call) : null;
-  }
-
-  private static @Nullable BigInteger times(@Nullable BigInteger a, @Nullable BigInteger b) {
-    return a == null || b == null ? null : a.multiply(b);
-  }
-
-  private static @Nullable BigInteger lcm(@Nullable BigInteger a, @Nullable BigInteger b) {
-    return a == null || b == null ? null : Euclid.lcm(a, b);
+    return Periods.denominator(expression);
   }
 }

@@ -6,13 +6,12 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import org.ringseq.notation.expr.AffineForm;
 import org.ringseq.notation.expr.AffineIndex;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Expr;
+import org.ringseq.notation.expr.LinearForm;
 import org.ringseq.notation.expr.Substitution;
 
 /** Makes each sum of all earlier terms a sequence of its own: s(n) = s(n-1) + the next summand. */
@@ -38,7 +37,7 @@ public final class RunningSums implements UnaryOperator<Expr> {
 
   @Override
   public Expr apply(Expr expression) {
-    if (!expression.hasTerm()) {
+    if (!expression.hasTerm() || !expression.has(Expr.Kind.SUM_OVER)) {
       return expression;
     }
     return expression.is(Expr.Kind.SUM_OVER) ? running(expression) : expression.map(this);
@@ -57,7 +56,7 @@ public final class RunningSums implements UnaryOperator<Expr> {
         || to == null
         || from.slope().signum() != 0
         || !to.slope().equals(ONE)
-        || !Set.of(Expr.INDEX).containsAll(sum.variables())) {
+        || !sum.isInIndex()) {
       return sum;
     }
     Expr n = sum.variable(Expr.INDEX);
@@ -65,7 +64,7 @@ public final class RunningSums implements UnaryOperator<Expr> {
       return define(sum, Substitution.of(body, sum.name(), n), from.intercept(), sum.operand(1));
     }
     // A sum over k of what depends on n - k is one over that difference.
-    return AffineForm.dependsOnDifference(body, sum.name())
+    return LinearForm.dependsOnDifference(body, sum.name())
         ? define(
             sum,
             Substitution.of(body, sum.name(), sum.number(0)),

@@ -1,10 +1,10 @@
 package org.ringseq.notation.problem;
 
 import static java.math.BigInteger.ZERO;
-import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.notation.expr.Builtin;
@@ -15,23 +15,36 @@ import org.ringseq.notation.expr.Expr;
 public final class TextModulus {
   private TextModulus() {}
 
+  static boolean reduces(Expr expression) {
+    return expression.is(Builtin.MOD) || expression.is(Builtin.RESIDUE);
+  }
+
+  /** Before the first index, a formula such as "2^n mod m" goes on as a sequence of residues. */
+  static Expr backwards(Expr value) {
+    return value.is(Builtin.MOD) && !value.hasTerm() && value.isIntegral()
+        ? value.call(Builtin.RESIDUE, value.operand(0), value.operand(1))
+        : value;
+  }
+
+  /** Returns the right sides in one period of the last regime, if all of them are remainders. */
+  private static List<Expr> remainders(NamedSequence sequence) {
+    Regimes regimes = sequence.regimes();
+    List<Expr> values = new ArrayList<>();
+    for (BigInteger index : regimes.window(regimes.settledFrom(ZERO))) {
+      Rule rule = regimes.obstacle() == null ? sequence.ruleAt(index) : null;
+      if (rule == null || !reduces(rule.value()) || !rule.value().operand(1).isConstant()) {
+        return List.of();
+      }
+      values.add(rule.value());
+    }
+    return values;
+  }
+
   /** Returns the one modulus round the right side of every rule that lasts, or null. */
   public static @Nullable Expr around(NamedSequence sequence) {
-    Regimes regimes = sequence.regimes();
-    if (regimes.obstacle() != null) {
-      return null;
-    }
     Expr modulus = null;
-    for (BigInteger index : regimes.window(regimes.settledFrom(ZERO))) {
-      Rule rule = sequence.ruleAt(index);
-      Expr value = rule == null ? null : rule.value();
-      boolean reduced =
-          value != null
-              && (value.is(Builtin.MOD) || value.is(Builtin.RESIDUE))
-              && value.operand(1).isConstant();
-      if (value == null
-          || !reduced
-          || (modulus != null && !Constants.isZero(modulus.minus(value.operand(1))))) {
+    for (Expr value : remainders(sequence)) {
+      if (modulus != null && !Constants.isZero(modulus.minus(value.operand(1)))) {
         return null;
       }
       modulus = value.operand(1);
@@ -45,39 +58,30 @@ public final class TextModulus {
    */
   public static @Nullable Expr ofWork(Problem problem, String name, Consumer<String> notes) {
     Expr modulus = around(problem.get(name));
+    if (modulus == null) {
+      return null;
+    }
     boolean recursive = false;
     boolean fractions = false;
     boolean divides = false;
-    for (String used : modulus == null ? Set.<String>of() : problem.reached(name)) {
+    for (String used : problem.reached(name)) {
       NamedSequence sequence = problem.get(used);
       recursive |=
-          around(sequence) != null && lastsRecursively(sequence, new TermsOf(problem.group(used)));
+          around(sequence) != null
+              && new TermsOf(problem.group(used)).occurIn(modulus.sum(remainders(sequence)));
       for (Rule rule : sequence.rules()) {
-        divides |= !rule.rest().is(Builtin.RESIDUE) && !ModularRewriter.isIntegral(rule.value());
+        divides |= !rule.rest().is(Builtin.RESIDUE) && !rule.value().isIntegral();
         fractions |= !rule.rest().is(Builtin.RESIDUE) && hasFraction(sequence);
       }
     }
-    if (modulus == null || !recursive) {
-      return null;
-    }
-    if (fractions || (divides && Constants.isZero(modulus.minus(modulus.number(1))))) {
+    fractions |= divides && Constants.isZero(modulus.minus(modulus.number(1)));
+    if (recursive && (fractions || divides)) {
       notes.accept(
-          "the remainder of a fraction is a fraction; for residues, write '(mod m)' after the rule");
-      return null;
+          fractions
+              ? "the remainder of a fraction is a fraction; for residues, write '(mod m)' after the rule"
+              : "a division under the modulus is exact, or else by an inverse; to round down, write '//'");
     }
-    if (divides) {
-      notes.accept(
-          "a division under the modulus is exact, or else by an inverse; to round down, write '//'");
-    }
-    return modulus;
-  }
-
-  private static boolean lastsRecursively(NamedSequence sequence, TermsOf own) {
-    boolean found = false;
-    for (BigInteger index : sequence.regimes().window(sequence.regimes().settledFrom(ZERO))) {
-      found |= own.occurIn(requireNonNull(sequence.ruleAt(index)).value());
-    }
-    return found;
+    return recursive && !fractions ? modulus : null;
   }
 
   private static boolean hasFraction(NamedSequence sequence) {
