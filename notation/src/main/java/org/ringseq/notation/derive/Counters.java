@@ -15,12 +15,10 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.api.Ring;
-import org.ringseq.notation.expr.Bindings;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.BuiltinValues;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
-import org.ringseq.notation.expr.PointEvaluator;
 import org.ringseq.notation.expr.Scalars;
 import org.ringseq.rings.Rings;
 
@@ -48,9 +46,7 @@ record Counters(Map<String, Long> values) {
     if (counter != null) {
       return scalars.ring().valueOf(counter);
     }
-    Bindings bindings = new Bindings();
-    values.forEach((name, value) -> bindings.put(name, Q.valueOf(value)));
-    return requireNonNull(new PointEvaluator<>(scalars, bindings).evaluate(number));
+    return scalars.valueAt(number, values);
   }
 
   BigFraction value(Expr number) {

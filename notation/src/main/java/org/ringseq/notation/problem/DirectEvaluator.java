@@ -280,7 +280,7 @@ public final class DirectEvaluator<T> extends PointEvaluator<T> {
 
     /** Returns what part of a rule means before the first index, unless it would never end. */
     private Expr beforeStart(Expr part, BigInteger n) {
-      if (!FirstIndex.regresses(problem, name, index, part, n)) {
+      if (!Starts.regresses(problem, name, index, part, n)) {
         return TextModulus.backwards(part);
       }
       if (user == null) {

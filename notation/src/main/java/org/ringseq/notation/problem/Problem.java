@@ -125,7 +125,7 @@ public final class Problem {
 
   /** Returns where the text starts a sequence, or null if it leaves that open. */
   public @Nullable BigInteger statedStart(String name) {
-    return FirstIndex.stated(this, name);
+    return Starts.stated(this, name);
   }
 
   /** Returns the first index: the stated one, or else 0, or the first at which its terms exist. */
@@ -133,7 +133,7 @@ public final class Problem {
     BigInteger first = firsts.get(name);
     if (first == null) {
       first = statedStart(name);
-      first = first == null ? FirstIndex.usual(this, name) : first;
+      first = first == null ? Starts.usual(this, name) : first;
       firsts.put(name, first);
     }
     return first;

@@ -13,8 +13,8 @@ import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Expr;
 
 /** Where a sequence starts. */
-final class FirstIndex {
-  private FirstIndex() {}
+final class Starts {
+  private Starts() {}
 
   /**
    * Returns where the text starts a sequence, or null if it does not say. That is at the first
