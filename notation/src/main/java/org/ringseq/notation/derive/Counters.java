@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import com.google.common.collect.Maps;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -46,7 +47,7 @@ record Counters(Map<String, Long> values) {
     if (counter != null) {
       return scalars.ring().valueOf(counter);
     }
-    return scalars.valueAt(number, values);
+    return scalars.valueAt(number, Maps.transformValues(values, value -> Q.valueOf(value)));
   }
 
   BigFraction value(Expr number) {
