@@ -3,13 +3,13 @@ package org.ringseq.notation.derive;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import com.google.common.collect.Maps;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;

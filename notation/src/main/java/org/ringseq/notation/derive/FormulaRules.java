@@ -29,6 +29,7 @@ import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.expr.ExprEvaluator;
 import org.ringseq.notation.expr.LinearForm;
+import org.ringseq.notation.expr.Periods;
 import org.ringseq.notation.expr.Scalars;
 import org.ringseq.notation.problem.DirectEvaluator;
 import org.ringseq.notation.problem.Regimes;
@@ -257,7 +258,7 @@ final class FormulaRules<T> {
 
   /** Returns a sequence at an index that rises with n, and is linear on each residue class. */
   HolonomicRecurrence<T> at(HolonomicRecurrence<T> sequence, Expr index, long first) {
-    BigInteger period = Regimes.denominator(index);
+    BigInteger period = Periods.denominator(index);
     if (period == null) {
       throw new NoRule(index);
     }

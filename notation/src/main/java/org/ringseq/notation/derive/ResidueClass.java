@@ -6,7 +6,7 @@ import org.ringseq.notation.expr.AffineIndex;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
-import org.ringseq.notation.problem.Regimes;
+import org.ringseq.notation.expr.Periods;
 import org.ringseq.rings.numbers.Euclid;
 
 /** The indices {@code period*m + residue}, on which floors and signs may be polynomials in m. */
@@ -22,7 +22,7 @@ record ResidueClass(long period, long residue) {
   }
 
   private static @Nullable BigInteger ownPeriod(Expr e) {
-    return e.isAny(Builtin.FLOOR, Builtin.CEILING) ? Regimes.denominator(e) : Regimes.period(e);
+    return e.isAny(Builtin.FLOOR, Builtin.CEILING) ? Periods.denominator(e) : Periods.of(e);
   }
 
   BigInteger at(long m) {

@@ -6,11 +6,11 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.ringseq.api.NoAnswerException;
 import org.ringseq.holonomic.HolonomicRecurrence;
-import org.ringseq.notation.expr.AffineForm;
 import org.ringseq.notation.expr.AffineIndex;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
+import org.ringseq.notation.expr.LinearForm;
 import org.ringseq.notation.expr.Substitution;
 
 /**
@@ -37,7 +37,7 @@ record SumRules<T>(FormulaRules<T> formulas, Expr range, long first) {
 
   /** Returns an expression without the index in those linear parts where it cancels. */
   private static Expr cancelled(Expr e) {
-    AffineForm form = e.mentions(Expr.INDEX) ? AffineForm.of(e) : null;
+    LinearForm form = e.mentions(Expr.INDEX) ? LinearForm.affine(e) : null;
     if (form == null) {
       return e.mentions(Expr.INDEX) ? e.map(SumRules::cancelled) : e;
     }

@@ -6,10 +6,10 @@ import com.google.common.collect.Multimaps;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.ringseq.notation.expr.AffineForm;
 import org.ringseq.notation.expr.AffineIndex;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
+import org.ringseq.notation.expr.LinearForm;
 import org.ringseq.notation.expr.Substitution;
 
 /**
@@ -53,7 +53,7 @@ public record Summand(List<Expr> inN, List<Expr> inK, List<Expr> inDifference, L
       if (!factor.mentions(counter) || factor.variables().size() == 1) {
         return factor.mentions(counter) ? Dependence.K : Dependence.N;
       }
-      return convolves && AffineForm.dependsOnDifference(factor, counter)
+      return convolves && LinearForm.dependsOnDifference(factor, counter)
           ? Dependence.DIFFERENCE
           : Dependence.MIXED;
     }

@@ -94,8 +94,4 @@ public final class ModularRewriter implements UnaryOperator<Expr> {
     }
     return whole;
   }
-
-  public static boolean isIntegral(Expr e) {
-    return e.isIntegral();
-  }
 }

@@ -186,12 +186,4 @@ public final class Regimes {
     }
     return expression.with(resolved);
   }
-
-  public static @Nullable BigInteger period(Expr expression) {
-    return Periods.of(expression);
-  }
-
-  public static @Nullable BigInteger denominator(Expr expression) {
-    return Periods.denominator(expression);
-  }
 }

@@ -5,7 +5,6 @@ import static java.math.BigInteger.ONE;
 import java.math.BigInteger;
 import org.ringseq.api.LimitExceededException;
 import org.ringseq.api.NoAnswerException;
-import org.ringseq.notation.problem.ModularRewriter;
 import org.ringseq.notation.problem.NamedSequence;
 import org.ringseq.notation.problem.Rule;
 import org.ringseq.notation.text.BadInput;
@@ -41,7 +40,7 @@ final class FirstIndex {
         sequence.rules().size() == 1
             && rule.defined().slope().equals(ONE)
             && !rule.value().hasCases();
-    if (!plain || ModularRewriter.isIntegral(rule.value())) {
+    if (!plain || rule.value().isIntegral()) {
       return usual;
     }
     Quotient<T> value = Quotient.of(rule.value(), solver.sequences());

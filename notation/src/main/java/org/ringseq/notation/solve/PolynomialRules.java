@@ -17,9 +17,9 @@ import org.ringseq.notation.expr.AffineIndex;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
+import org.ringseq.notation.expr.Periods;
 import org.ringseq.notation.expr.Substitution;
 import org.ringseq.notation.problem.NamedSequence;
-import org.ringseq.notation.problem.Regimes;
 import org.ringseq.notation.solve.LinearRules.Linear;
 import org.ringseq.notation.solve.LinearRules.Use;
 import org.ringseq.notation.solve.Quotient.Divisor;
@@ -114,11 +114,11 @@ final class PolynomialRules<T> {
     if (!part.hasVariable() || part.binds()) {
       return part;
     }
-    if (part.is(Expr.Kind.CALL) && TWO.equals(Regimes.period(part))) {
+    if (part.is(Expr.Kind.CALL) && TWO.equals(Periods.of(part))) {
       return part.number(Constants.valueAt(part, n));
     }
     Expr inside = part.map(operand -> onParity(operand, n));
-    return part.isAny(Builtin.FLOOR, Builtin.CEILING) && TWO.equals(Regimes.denominator(part))
+    return part.isAny(Builtin.FLOOR, Builtin.CEILING) && TWO.equals(Periods.denominator(part))
         ? inside.operand(0).plus(part.number(Constants.valueAt(part.minus(part.operand(0)), n)))
         : inside;
   }

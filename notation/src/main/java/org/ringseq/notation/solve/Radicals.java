@@ -13,16 +13,15 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.algebra.NumberField;
-import org.ringseq.notation.expr.AffineForm;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.BuiltinValues;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.expr.LinearForm;
+import org.ringseq.notation.expr.Periods;
 import org.ringseq.notation.expr.Scalars;
 import org.ringseq.notation.problem.NamedSequence;
 import org.ringseq.notation.problem.Problem;
-import org.ringseq.notation.problem.Regimes;
 import org.ringseq.notation.problem.Rule;
 import org.ringseq.rings.Rings;
 import org.ringseq.rings.numbers.Euclid;
@@ -61,8 +60,8 @@ public final class Radicals implements UnaryOperator<Expr> {
   /** Tells whether a power is like 2^(n/2). */
   private static boolean isRootPower(Expr power) {
     return isFraction(power.operand(0))
-        && AffineForm.of(power.operand(1)) != null
-        && TWO.equals(Regimes.denominator(power.operand(1)))
+        && LinearForm.affine(power.operand(1)) != null
+        && TWO.equals(Periods.denominator(power.operand(1)))
         && Constants.value(power.operand(0)).getNumerator().signum() > 0;
   }
 
@@ -153,7 +152,7 @@ public final class Radicals implements UnaryOperator<Expr> {
     Expr forwards = call.number(1);
     Expr backwards = forwards;
     for (LinearForm.Multiple multiple : angles.multiples()) {
-      BigInteger scale = Regimes.denominator(multiple.coefficient());
+      BigInteger scale = Periods.denominator(multiple.coefficient());
       Expr unit = scale == null ? null : unit(multiple.unknown(), scale);
       if (scale == null || unit == null) {
         return call;

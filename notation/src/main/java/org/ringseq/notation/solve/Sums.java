@@ -15,13 +15,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.notation.derive.Summand;
-import org.ringseq.notation.expr.AffineForm;
 import org.ringseq.notation.expr.AffineIndex;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
+import org.ringseq.notation.expr.LinearForm;
 import org.ringseq.notation.expr.Substitution;
-import org.ringseq.notation.problem.ModularRewriter;
 import org.ringseq.notation.text.Limits;
 import org.ringseq.recurrence.IndexedSequence;
 import org.ringseq.recurrence.LinearRecurrence;
@@ -76,9 +75,7 @@ final class Sums<T> {
   }
 
   private static Expr rounded(Builtin rounding, Expr limit) {
-    return ModularRewriter.isIntegral(limit) && !limit.hasTerm()
-        ? limit
-        : limit.call(rounding, limit);
+    return limit.isIntegral() && !limit.hasTerm() ? limit : limit.call(rounding, limit);
   }
 
   private @Nullable CFinite<T> total(Expr body) {
@@ -90,7 +87,7 @@ final class Sums<T> {
                     call ->
                         !call.operand(1).hasVariable()
                             || !call.mentions(Expr.INDEX)
-                            || AffineForm.dependsOnDifference(call, counter)
+                            || LinearForm.dependsOnDifference(call, counter)
                             || symmetric(call).anyMatch(this::isRow));
     List<Summand> parts = Summand.expand(body, counter, convolves, this::rewritten);
     return added(parts, this::summed);

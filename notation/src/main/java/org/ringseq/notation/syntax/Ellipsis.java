@@ -7,9 +7,9 @@ import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.api.LimitExceededException;
-import org.ringseq.notation.expr.AffineForm;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
+import org.ringseq.notation.expr.LinearForm;
 import org.ringseq.notation.expr.Substitution;
 import org.ringseq.notation.text.BadInput;
 import org.ringseq.notation.text.Limits;
@@ -71,7 +71,7 @@ final class Ellipsis {
 
   private static boolean isUnit(Expr distance) {
     return growth(distance) == 0
-        && requireNonNull(AffineForm.of(distance)).constant().abs().equals(BigFraction.ONE);
+        && requireNonNull(LinearForm.affine(distance)).constant().abs().equals(BigFraction.ONE);
   }
 
   /**
@@ -82,7 +82,7 @@ final class Ellipsis {
       return 0;
     }
     Expr distance = to.operand(0).minus(from.operand(0));
-    AffineForm form = AffineForm.of(distance);
+    LinearForm form = LinearForm.affine(distance);
     if (form == null) {
       return 0;
     }
@@ -92,7 +92,8 @@ final class Ellipsis {
   private static int growth(Expr affine) {
     int sign = 0;
     for (String variable : affine.variables()) {
-      sign += requireNonNull(AffineForm.of(affine)).coefficient(variable).getNumerator().signum();
+      sign +=
+          requireNonNull(LinearForm.affine(affine)).coefficient(variable).getNumerator().signum();
     }
     return Integer.signum(sign);
   }
@@ -105,7 +106,9 @@ final class Ellipsis {
     Expr high = (rises ? last : first).operand(0);
     Expr length = high.minus(low);
     for (String variable : length.variables()) {
-      if (requireNonNull(AffineForm.of(length)).coefficient(variable).equals(BigFraction.ZERO)) {
+      if (requireNonNull(LinearForm.affine(length))
+          .coefficient(variable)
+          .equals(BigFraction.ZERO)) {
         length = Substitution.of(length, variable, k.number(0));
       }
     }
