@@ -2,10 +2,9 @@ package org.ringseq.holonomic;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ringseq.api.NotInvertibleException;
@@ -79,28 +78,28 @@ public final class PowerSeries<T> {
   }
 
   /**
-   * Returns an infinite product of series that start with 1.
+   * Returns the product of {@code factors(k)} over all k from 0 on, each of which starts with 1.
    *
-   * @param factors is given n, and returns at least all the factors that are not 1 modulo x^n
+   * @param tail estimates all the factors from a k on, which tells where to cut the product off
    */
   public static <T> PowerSeries<T> product(
-      Ring<T> field, IntFunction<Iterable<PowerSeries<T>>> factors) {
-    return variable(field).infinite(true, factors);
+      Ring<T> field, LongFunction<PowerSeries<T>> factors, LongFunction<BigO<T>> tail) {
+    return variable(field).infinite(true, factors, tail);
   }
 
-  /**
-   * Returns an infinite sum.
-   *
-   * @param terms is given n, and returns at least all the terms that are not 0 modulo x^n
-   */
-  public static <T> PowerSeries<T> sum(Ring<T> field, IntFunction<Iterable<PowerSeries<T>>> terms) {
-    return variable(field).infinite(false, terms);
+  /** Returns the sum of {@code terms(k)} over all k from 0 on, as {@link #product} does. */
+  public static <T> PowerSeries<T> sum(
+      Ring<T> field, LongFunction<PowerSeries<T>> terms, LongFunction<BigO<T>> tail) {
+    return variable(field).infinite(false, terms, tail);
   }
 
-  private PowerSeries<T> infinite(boolean isProduct, IntFunction<Iterable<PowerSeries<T>>> parts) {
+  private PowerSeries<T> infinite(
+      boolean isProduct, LongFunction<PowerSeries<T>> parts, LongFunction<BigO<T>> tail) {
     return with(
         new SeriesNode.Infinite<>(
-            isProduct, n -> Iterables.transform(parts.apply(n), this::nodeOf)));
+            isProduct,
+            k -> nodeOf(parts.apply(k)),
+            (k, length) -> tail.apply(k).isWithin(isProduct ? 1 : 0, length)));
   }
 
   private PowerSeries<T> with(SeriesNode<T> other) {

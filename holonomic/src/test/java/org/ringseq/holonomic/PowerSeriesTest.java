@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.ringseq.api.LimitExceededException;
 import org.ringseq.api.NoAnswerException;
 import org.ringseq.api.NotInvertibleException;
 import org.ringseq.api.Ring;
@@ -196,7 +197,10 @@ class PowerSeriesTest {
         List.of(y -> ONE.subtract(y).pow(-1), y -> ONE.add(y.divide(ONE.subtract(y))));
     for (var factor : spellings) {
       PowerSeries<BigFraction> product =
-          PowerSeries.product(Q, n -> IntStream.range(1, n).mapToObj(X::pow).map(factor).toList());
+          PowerSeries.product(
+              Q,
+              k -> factor.apply(X.pow(k + 1)),
+              k -> BigO.constant(Q, Q.one()).add(BigO.ofOrder(Q, k + 1)));
       for (long m : new long[] {10, 998_244_353}) {
         assertEquals(
             Arrays.stream(partitions).map(p -> p % m).boxed().toList(),
@@ -205,13 +209,11 @@ class PowerSeriesTest {
     }
     PowerSeries<BigFraction> divisors =
         PowerSeries.sum(
-            Q,
-            n ->
-                IntStream.range(1, n)
-                    .mapToObj(X::pow)
-                    .map(y -> y.divide(ONE.subtract(y)))
-                    .toList());
+            Q, k -> X.pow(k + 1).divide(ONE.subtract(X.pow(k + 1))), k -> BigO.ofOrder(Q, k + 1));
     assertEquals(List.of(Q.valueOf(24), Q.valueOf(3)), divisors.coefficients(Q, 360, 2));
+    assertEquals(Q.valueOf(24), divisors.sequence(Q).term(360));
+    PowerSeries<BigFraction> endless = PowerSeries.sum(Q, k -> X, k -> BigO.ofOrder(Q, 1));
+    assertThrows(LimitExceededException.class, () -> endless.coefficients(Q, 0, 2));
   }
 
   @Test

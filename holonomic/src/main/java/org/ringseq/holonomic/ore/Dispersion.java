@@ -1,11 +1,10 @@
 package org.ringseq.holonomic.ore;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import org.ringseq.api.Ring;
 import org.ringseq.poly.Polynomial;
+import org.ringseq.recurrence.GeneratingFunction;
+import org.ringseq.recurrence.LinearRecurrence;
 
 /** The integer distances between the roots of two polynomials. */
 public final class Dispersion {
@@ -16,38 +15,21 @@ public final class Dispersion {
     if (u.degree() < 1 || v.degree() < 1) {
       return new TreeSet<>();
     }
-    // The differences of the roots have the exponential generating function of their power sums as
-    // a product of two such functions (Bostan, Flajolet, Salvy and Schost).
-    Ring<T> field = u.ring();
-    Polynomial<T> first = squarefree(u).compose(Univariate.of(field, 0, -1));
-    Polynomial<T> second = squarefree(v);
-    int length = first.degree() * second.degree() + 1;
-    Polynomial<T> sums =
-        powerSums(first, length).multiplyTruncated(powerSums(second, length), length);
-    List<T> logarithm = new ArrayList<>(List.of(field.zero()));
-    T factorial = field.one();
-    for (int i = 1; i < length; i++) {
-      logarithm.add(field.negate(field.multiply(sums.coefficient(i), factorial)));
-      factorial = field.multiply(factorial, field.valueOf(i));
+    // The characteristic roots of a binomial convolution are the sums of those of its operands.
+    LinearRecurrence<T> differences =
+        powerSums(u.compose(Univariate.of(u.ring(), 0, -1))).binomialConvolve(powerSums(v));
+    NavigableSet<Long> distances = Univariate.roots(differences.characteristicPolynomial(), 1);
+    // A recurrence need not show its root 0.
+    if (u.gcd(v).degree() > 0) {
+      distances.add(0L);
     }
-    Polynomial<T> reversed = Polynomial.of(field, logarithm).expSeries(length);
-    return Univariate.roots(reversed.reverse().shift(length - 1 - reversed.degree()), 0);
+    return distances;
   }
 
-  private static <T> Polynomial<T> squarefree(Polynomial<T> p) {
-    return p.divide(p.gcd(p.derivative()));
-  }
-
-  /** Returns the sum of exp(r*x) over the roots r of p. */
-  private static <T> Polynomial<T> powerSums(Polynomial<T> p, int length) {
-    Ring<T> field = p.ring();
-    Polynomial<T> sums = p.derivative().reverse().divideSeries(p.reverse(), length);
-    List<T> scaled = new ArrayList<>();
-    T factorial = field.one();
-    for (int i = 0; i < length; i++) {
-      scaled.add(field.multiply(sums.coefficient(i), field.inverse(factorial)));
-      factorial = field.multiply(factorial, field.valueOf(i + 1L));
-    }
-    return Polynomial.of(field, scaled);
+  /** Returns the sum of r^n over the different roots r of p. */
+  private static <T> LinearRecurrence<T> powerSums(Polynomial<T> p) {
+    Polynomial<T> squarefree = p.divide(p.gcd(p.derivative()));
+    return GeneratingFunction.of(squarefree.derivative().reverse(), squarefree.reverse())
+        .toRecurrence();
   }
 }

@@ -2,18 +2,10 @@ package org.ringseq.holonomic.series;
 
 import com.google.common.math.LongMath;
 import com.google.common.primitives.Ints;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.ringseq.api.NoAnswerException;
 import org.ringseq.holonomic.ore.Univariate;
-import org.ringseq.holonomic.series.SeriesNode.Applied;
-import org.ringseq.holonomic.series.SeriesNode.Composed;
-import org.ringseq.holonomic.series.SeriesNode.ConstantPower;
-import org.ringseq.holonomic.series.SeriesNode.Plus;
-import org.ringseq.holonomic.series.SeriesNode.Sparse;
-import org.ringseq.holonomic.series.SeriesNode.Times;
 import org.ringseq.poly.Polynomial;
 import org.ringseq.poly.coefficients.Pointwise;
 
@@ -46,7 +38,9 @@ final class BranchPoint extends NoAnswerException {
     if (index > MOST_INDEX) {
       throw this;
     }
-    SeriesNode<T> inRoot = inRoot(node);
+    SeriesNode<T> inRoot =
+        SeriesNode.substituted(node, e -> LongMath.saturatedMultiply(e, index))
+            .orElseThrow(() -> this);
     deflated(expansion.exact().series(inRoot, CHECKED));
     return deflated(expansion.series(inRoot, Laurent.length((long) index * length)));
   }
@@ -58,25 +52,5 @@ final class BranchPoint extends NoAnswerException {
       throw this;
     }
     return whole;
-  }
-
-  /** Returns a formula with x^index in place of x. */
-  private <T> SeriesNode<T> inRoot(SeriesNode<T> node) {
-    if (node instanceof Sparse<T> p) {
-      NavigableMap<Long, T> terms = new TreeMap<>();
-      p.terms().forEach((exponent, c) -> terms.put(LongMath.saturatedMultiply(exponent, index), c));
-      return new Sparse<>(terms);
-    } else if (node instanceof Plus<T> sum) {
-      return new Plus<>(inRoot(sum.left()), inRoot(sum.right()));
-    } else if (node instanceof Times<T> product) {
-      return new Times<>(inRoot(product.left()), inRoot(product.right()));
-    } else if (node instanceof ConstantPower<T> power) {
-      return new ConstantPower<>(inRoot(power.base()), power.exponent());
-    } else if (node instanceof Applied<T> applied && applied.operation().isPointwise()) {
-      return new Applied<>(applied.operation(), inRoot(applied.argument()));
-    } else if (node instanceof Composed<T> composed) {
-      return new Composed<>(composed.outer(), inRoot(composed.inner()));
-    }
-    throw this;
   }
 }

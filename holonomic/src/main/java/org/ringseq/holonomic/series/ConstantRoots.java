@@ -1,6 +1,5 @@
 package org.ringseq.holonomic.series;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -104,7 +103,7 @@ public final class ConstantRoots {
           (Indeterminate<L>) part.apply(implicit.unknown()), part.apply(implicit.residual()));
     } else if (node instanceof Infinite<T> infinite) {
       return new Infinite<>(
-          infinite.isProduct(), n -> Iterables.transform(infinite.parts().apply(n), part::apply));
+          infinite.isProduct(), k -> part.apply(infinite.part().apply(k)), infinite.settles());
     } else if (node instanceof Generating<T> generating) {
       return new Generating<>(generating.recurrence().map(larger, embed));
     }

@@ -3,8 +3,8 @@ package org.ringseq.holonomic.series;
 import com.google.common.math.LongMath;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.ringseq.api.LimitExceededException;
 import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
@@ -25,7 +25,9 @@ import org.ringseq.poly.Polynomial;
  * Parts that are one series in different powers of x share its expansion.
  */
 final class InfiniteSeries<T, S> {
-  /** The limit on the coefficients of all the parts together. */
+  /** The limits on the parts, and on the coefficients of all of them together. */
+  private static final long MOST_PARTS = 1L << 22;
+
   private static final long MOST_COEFFICIENTS = 1L << 26;
 
   /** So many of the first, and thus longest, expansions are kept for the later parts. */
@@ -54,13 +56,29 @@ final class InfiniteSeries<T, S> {
   }
 
   Polynomial<S> of(Infinite<T> node) {
+    Stream<SeriesNode<T>> parts = LongStream.range(0, count(node)).mapToObj(node.part());
     if (!node.isProduct()) {
-      node.parts().apply(length).forEach(part -> add(part, ring.one(), false));
+      parts.forEach(part -> add(part, ring.one(), false));
       return Polynomial.copyOf(total);
     }
     expansion.dividing(Univariate.of(ring), length);
-    node.parts().apply(length).forEach(factor -> addLogarithm(factor, ring.one()));
+    parts.forEach(factor -> addLogarithm(factor, ring.one()));
     return Polynomial.copyOf(total.slice(1, length - 1)).integral().expSeries(length);
+  }
+
+  /** Bisects for a number of parts after which none changes the terms that are wanted. */
+  private long count(Infinite<T> node) {
+    long enough = 1;
+    for (; !node.settles().test(enough, length); enough *= 2) {
+      if (enough >= MOST_PARTS) {
+        throw new LimitExceededException(
+            "an infinite sum or product needs over " + MOST_PARTS + " parts");
+      }
+    }
+    for (long step = enough / 4; step > 0; step /= 2) {
+      enough -= node.settles().test(enough - step, length) ? step : 0;
+    }
+    return enough;
   }
 
   private void addLogarithm(SeriesNode<T> factor, S multiple) {
@@ -101,7 +119,9 @@ final class InfiniteSeries<T, S> {
   private void add(SeriesNode<T> part, S multiple, boolean differentiate) {
     long stride = Math.max(1, stride(part));
     int end = (int) ((length - 1) / stride + 1);
-    Laurent<S> series = expand(stride == 1 ? part : deflated(part, stride), end);
+    Laurent<S> series =
+        expand(
+            stride == 1 ? part : SeriesNode.substituted(part, e -> e / stride).orElseThrow(), end);
     for (int i = 0; i <= series.terms().degree() && series.low() + i < end; i++) {
       int exponent = (int) ((series.low() + i) * stride);
       S factor = differentiate ? ring.multiply(multiple, ring.valueOf(exponent)) : multiple;
@@ -129,23 +149,6 @@ final class InfiniteSeries<T, S> {
       kept.put(part, new Expanded<>(terms, end));
     }
     return terms;
-  }
-
-  /** Returns a formula that is written in x^k with x in the place of that. */
-  private SeriesNode<T> deflated(SeriesNode<T> node, long k) {
-    if (node instanceof Sparse<T> p) {
-      NavigableMap<Long, T> terms = new TreeMap<>();
-      p.terms().forEach((exponent, c) -> terms.put(exponent / k, c));
-      return new Sparse<>(terms);
-    } else if (node instanceof Plus<T> sum) {
-      return new Plus<>(deflated(sum.left(), k), deflated(sum.right(), k));
-    } else if (node instanceof Times<T> product) {
-      return new Times<>(deflated(product.left(), k), deflated(product.right(), k));
-    } else if (node instanceof ConstantPower<T> power) {
-      return new ConstantPower<>(deflated(power.base(), k), power.exponent());
-    }
-    Applied<T> applied = (Applied<T>) node;
-    return new Applied<>(applied.operation(), deflated(applied.argument(), k));
   }
 
   /** Returns a k such that a formula is written in x^k, or 0 for a constant. */

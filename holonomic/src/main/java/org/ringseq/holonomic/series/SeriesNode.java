@@ -5,7 +5,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.function.LongUnaryOperator;
 import org.ringseq.api.Ring;
 import org.ringseq.holonomic.ore.Univariate;
 import org.ringseq.holonomic.rule.InitialValueProblem;
@@ -59,8 +62,13 @@ public sealed interface SeriesNode<T> {
   /** The power series at which a residual is zero. */
   record Implicit<T>(Indeterminate<T> unknown, SeriesNode<T> residual) implements SeriesNode<T> {}
 
-  /** An infinite sum or product, given its parts that bear on the powers below a length. */
-  record Infinite<T>(boolean isProduct, IntFunction<Iterable<SeriesNode<T>>> parts)
+  /**
+   * A sum or a product of the parts from 0 on.
+   *
+   * @param settles tells whether no part from a k on changes the terms below a length
+   */
+  record Infinite<T>(
+      boolean isProduct, LongFunction<SeriesNode<T>> part, BiPredicate<Long, Integer> settles)
       implements SeriesNode<T> {}
 
   /** The generating function of a recurrence that starts at index 0. */
@@ -112,6 +120,32 @@ public sealed interface SeriesNode<T> {
       return monomial(field, field.equal(c, field.one()) ? c : field.pow(c, whole.get()), degree);
     }
     return new ConstantPower<>(base, exponent);
+  }
+
+  /**
+   * Returns a formula with a power of x in the place of x, given the new exponent for each old one.
+   * There is none if an operation does not commute with that.
+   */
+  static <T> Optional<SeriesNode<T>> substituted(SeriesNode<T> node, LongUnaryOperator exponent) {
+    Function<SeriesNode<T>, Optional<SeriesNode<T>>> part = each -> substituted(each, exponent);
+    if (node instanceof Sparse<T> p) {
+      NavigableMap<Long, T> terms = new TreeMap<>();
+      p.terms().forEach((old, c) -> terms.put(exponent.applyAsLong(old), c));
+      return Optional.of(new Sparse<>(terms));
+    } else if (node instanceof Plus<T> sum) {
+      return part.apply(sum.left())
+          .flatMap(a -> part.apply(sum.right()).map(b -> new Plus<>(a, b)));
+    } else if (node instanceof Times<T> product) {
+      return part.apply(product.left())
+          .flatMap(a -> part.apply(product.right()).map(b -> new Times<>(a, b)));
+    } else if (node instanceof ConstantPower<T> power) {
+      return part.apply(power.base()).map(base -> new ConstantPower<>(base, power.exponent()));
+    } else if (node instanceof Applied<T> applied && applied.operation().isPointwise()) {
+      return part.apply(applied.argument()).map(f -> new Applied<>(applied.operation(), f));
+    } else if (node instanceof Composed<T> composed) {
+      return part.apply(composed.inner()).map(inner -> new Composed<>(composed.outer(), inner));
+    }
+    return Optional.empty();
   }
 
   private static long exponent(long value) {

@@ -25,12 +25,8 @@ record SeriesBounds<T>(
   /** A divisor is expanded this far, to see where it starts. */
   private static final int EXPANDED = 32;
 
-  /** Tells whether all parts of a range, from the k-th on, change nothing below x^length. */
-  boolean settles(Expr range, long k, long length) {
-    return parts(range, k).isWithin(range.is(Expr.Kind.SUM_OVER) ? 0 : 1, length);
-  }
-
-  private BigO<T> parts(Expr range, long from) {
+  /** Estimates all the parts of a range from one value of its counter on. */
+  BigO<T> parts(Expr range, long from) {
     Set<String> more = Sets.union(rising, Set.of(range.name()));
     return new SeriesBounds<>(reader, counters.with(range.name(), from), more, atZero)
         .estimate(range.operand(2));

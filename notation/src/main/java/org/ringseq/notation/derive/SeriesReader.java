@@ -1,8 +1,5 @@
 package org.ringseq.notation.derive;
 
-import com.google.common.collect.ContiguousSet;
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.List;
@@ -10,10 +7,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.api.Ring;
+import org.ringseq.holonomic.BigO;
 import org.ringseq.holonomic.PowerSeries;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Expr;
@@ -184,19 +183,18 @@ public final class SeriesReader<T> {
     return -counters.floor(range.operand(0).negated());
   }
 
-  private Iterable<PowerSeries<T>> parts(Expr range, long end) {
-    long from = lower(range);
-    if (end - from > MOST_PARTS) {
-      throw range.pastLimit("this has over " + MOST_PARTS + " parts");
-    }
-    return Iterables.transform(
-        ContiguousSet.closedOpen(from, Math.max(from, end)),
-        k -> new SeriesReader<>(formula, counters.with(range.name(), k)).read(range.operand(2)));
+  private PowerSeries<T> part(Expr range, long k) {
+    return new SeriesReader<>(formula, counters.with(range.name(), k)).read(range.operand(2));
   }
 
   private PowerSeries<T> finite(Expr range) {
     long last = counters.floor(range.operand(1));
-    return balanced(ImmutableList.copyOf(parts(range, last + 1)), range.is(Expr.Kind.SUM_OVER));
+    if (last - lower(range) >= MOST_PARTS) {
+      throw range.pastLimit("this has over " + MOST_PARTS + " parts");
+    }
+    return balanced(
+        LongStream.rangeClosed(lower(range), last).mapToObj(k -> part(range, k)).toList(),
+        range.is(Expr.Kind.SUM_OVER));
   }
 
   /**
@@ -204,16 +202,17 @@ public final class SeriesReader<T> {
    * of the unknown series, which is then assumed here and checked once it is known.
    */
   private PowerSeries<T> infinite(Expr range) {
+    long first = lower(range);
+    boolean adds = range.is(Expr.Kind.SUM_OVER);
     for (T atZero : Arrays.<@Nullable T>asList(null, field.zero(), field.one())) {
       SeriesBounds<T> bounds = new SeriesBounds<>(this, counters, Set.of(), atZero);
-      if (bounds.settles(range, lower(range) + MOST_PARTS, FIRST_LENGTH)) {
+      LongFunction<BigO<T>> tail = i -> bounds.parts(range, first + i);
+      if (tail.apply(MOST_PARTS).isWithin(adds ? 0 : 1, FIRST_LENGTH)) {
         if (atZero != null) {
           formula.assumedAtZero().add(atZero);
         }
-        IntFunction<Iterable<PowerSeries<T>>> parts = n -> parts(range, end(range, bounds, n));
-        return range.is(Expr.Kind.SUM_OVER)
-            ? PowerSeries.sum(field, parts)
-            : PowerSeries.product(field, parts);
+        LongFunction<PowerSeries<T>> parts = i -> part(range, first + i);
+        return adds ? PowerSeries.sum(field, parts, tail) : PowerSeries.product(field, parts, tail);
       }
     }
     throw diverges(range);
@@ -222,18 +221,5 @@ public final class SeriesReader<T> {
   private static BadInput diverges(Expr range) {
     return range.error(
         "this does not converge as a power series, or cannot be shown to: its parts must start ever later");
-  }
-
-  /** Bisects for a k from which no part changes the terms below a length. */
-  private long end(Expr range, SeriesBounds<T> bounds, int length) {
-    long first = lower(range);
-    long enough = 1;
-    while (enough <= MOST_PARTS && !bounds.settles(range, first + enough, length)) {
-      enough *= 2;
-    }
-    for (long step = enough / 4; step > 0 && enough <= MOST_PARTS; step /= 2) {
-      enough -= bounds.settles(range, first + enough - step, length) ? step : 0;
-    }
-    return first + enough;
   }
 }
