@@ -20,19 +20,18 @@ import org.ringseq.notation.expr.Substitution;
 record SumRules<T>(FormulaRules<T> formulas, Expr range, long first) {
   /** Multiplies a summand out, with each binomial whose top is free of k as three factorials. */
   static List<Summand> expand(Expr summand, String counter, boolean convolves) {
-    return Summand.expand(
-        cancelled(summand),
-        counter,
-        convolves,
-        e -> e.is(Builtin.BINOMIAL) && !e.operand(0).mentions(counter) ? factorials(e) : e);
+    return Summand.expand(cancelled(summand), counter, convolves, e -> factored(e, counter));
   }
 
-  private static Expr factorials(Expr binomial) {
-    UnaryOperator<Expr> factorial = x -> binomial.call(Builtin.FACTORIAL, cancelled(x));
+  private static Expr factored(Expr e, String counter) {
+    if (!e.is(Builtin.BINOMIAL) || e.operand(0).mentions(counter)) {
+      return e.is(Expr.Kind.POWER) ? Summand.exponential(e, counter) : e;
+    }
+    UnaryOperator<Expr> factorial = x -> e.call(Builtin.FACTORIAL, cancelled(x));
     return factorial
-        .apply(binomial.operand(0))
-        .over(factorial.apply(binomial.operand(1)))
-        .over(factorial.apply(binomial.operand(0).minus(binomial.operand(1))));
+        .apply(e.operand(0))
+        .over(factorial.apply(e.operand(1)))
+        .over(factorial.apply(e.operand(0).minus(e.operand(1))));
   }
 
   /** Returns an expression without the index in those linear parts where it cancels. */

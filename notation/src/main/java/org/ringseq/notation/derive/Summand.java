@@ -41,6 +41,16 @@ public record Summand(List<Expr> inN, List<Expr> inK, List<Expr> inDifference, L
     return mixed.isEmpty();
   }
 
+  /** Writes c^(u + v*k) as c^u * c^(v*k). Any other power stays as it is. */
+  static Expr exponential(Expr power, String counter) {
+    Expr base = power.operand(0);
+    AffineIndex inK = AffineIndex.in(power.operand(1), counter);
+    return inK == null || !base.isScalar() || Constants.isZero(base)
+        ? power
+        : base.raisedTo(power.number(inK.slope()).times(power.variable(counter)))
+            .times(Substitution.of(power, counter, power.number(0)));
+  }
+
   private enum Dependence {
     N,
     K,
@@ -109,11 +119,8 @@ public record Summand(List<Expr> inN, List<Expr> inK, List<Expr> inDifference, L
             ? power.product(Collections.nCopies((int) times, base))
             : power;
       }
-      AffineIndex inK = AffineIndex.in(exponent, counter);
-      return inK == null || !base.isScalar() || Constants.isZero(base)
-          ? power
-          : base.raisedTo(power.number(inK.slope()).times(power.variable(counter)))
-              .times(Substitution.of(power, counter, power.number(0)));
+      // A parameter may have no inverse, which the two factors would need.
+      return base.isConstant() ? exponential(power, counter) : identity.apply(power);
     }
   }
 }
