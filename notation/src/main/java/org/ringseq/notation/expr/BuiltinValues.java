@@ -87,7 +87,7 @@ public final class BuiltinValues {
       return remainder(call, x, modulus(call.operand(1), arguments.get(1)));
     }
     if (call.is(Builtin.EXACT) && !Constants.isInteger(x)) {
-      throw call.error(INEXACT + "; the readings part");
+      throw call.error(INEXACT + ". The two differ");
     }
     BigInteger total = Constants.integer(call.operand(0), x);
     for (int i = 1; i < arguments.size(); i++) {
@@ -152,7 +152,8 @@ public final class BuiltinValues {
     if (n.signum() < 0) {
       throw call.error(
           switch (call.function()) {
-            case CATALAN, HARMONIC -> "there is no such number at a negative index";
+            case CATALAN -> "there is no Catalan number at a negative index";
+            case HARMONIC -> "there is no harmonic number at a negative index";
             case DOUBLE_FACTORIAL -> "a negative even number has no double factorial";
             default -> "a negative number has no factorial";
           });

@@ -53,10 +53,12 @@ public final class ExprPrinter {
     if (isFull()) {
       return this;
     }
-    boolean bracketed = level(expression) < outer;
-    add(bracketed ? "(" : "");
+    return level(expression) < outer ? add("(").write(expression).add(")") : write(expression);
+  }
+
+  private ExprPrinter write(Expr expression) {
     List<Expr> operands = expression.operands();
-    switch (expression.kind()) {
+    return switch (expression.kind()) {
       case NUMBER -> add(number(expression));
       case VARIABLE, PARAMETER ->
           add(expression.name().equals(Expr.INDEX) ? index : expression.name());
@@ -75,8 +77,7 @@ public final class ExprPrinter {
                   expression.variable(expression.name()),
                   operands.get(0),
                   operands.get(1)));
-    }
-    return add(bracketed ? ")" : "");
+    };
   }
 
   private static String number(Expr number) {
@@ -103,7 +104,7 @@ public final class ExprPrinter {
     };
   }
 
-  private void chain(Expr chain) {
+  private ExprPrinter chain(Expr chain) {
     boolean adds = chain.is(Expr.Kind.SUM);
     write(chain.operand(0), adds || chain.operand(0).is(Expr.Kind.NEGATION) ? SUM : PRODUCT);
     for (Expr operand : chain.operands().subList(1, chain.operands().size())) {
@@ -111,29 +112,27 @@ public final class ExprPrinter {
       add(adds ? (inverse ? " - " : " + ") : (inverse ? "/" : "*"));
       write(inverse ? operand.operand(0) : operand, adds ? PRODUCT : POWER);
     }
+    return this;
   }
 
-  private void call(Expr call) {
-    String infix = INFIX.get(call.function());
+  private ExprPrinter call(Expr call) {
     if (call.is(Builtin.RESIDUE)) {
-      write(call.operand(0), SUM).add(" (mod ").add(call.operand(1)).add(")");
-    } else if (infix == null) {
-      list(call.function().spelling(), call.operands());
-    } else {
-      for (int i = 0; i < call.operands().size(); i++) {
-        Expr operand = call.operand(i);
-        boolean plain = !call.function().compares() && !operand.is(Builtin.OR);
-        add(i == 0 ? "" : infix).write(operand, plain ? CONDITION : SUM);
-      }
+      return write(call.operand(0), SUM).add(" (mod ").add(call.operand(1)).add(")");
     }
+    String infix = INFIX.get(call.function());
+    for (int i = 0; infix != null && i < call.operands().size(); i++) {
+      boolean plain = !call.function().compares() && !call.operand(i).is(Builtin.OR);
+      add(i == 0 ? "" : infix).write(call.operand(i), plain ? CONDITION : SUM);
+    }
+    return infix == null ? list(call.function().spelling(), call.operands()) : this;
   }
 
-  private void list(String name, List<Expr> arguments) {
+  private ExprPrinter list(String name, List<Expr> arguments) {
     add(name);
     for (int i = 0; i < arguments.size(); i++) {
       add(i == 0 ? "(" : ", ").add(arguments.get(i));
     }
-    add(arguments.isEmpty() ? "" : ")");
+    return add(arguments.isEmpty() ? "" : ")");
   }
 
   @Override

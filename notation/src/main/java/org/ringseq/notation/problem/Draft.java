@@ -40,6 +40,15 @@ public final class Draft {
     return sides.get(0);
   }
 
+  Expr right() {
+    return sides.get(1);
+  }
+
+  /** Returns the sequence that a rule defines, which is the first that it names. */
+  String subject() {
+    return (left().hasTerm() ? left() : right()).all(Expr.Kind.TERM).get(0).name();
+  }
+
   boolean hasCondition() {
     return isOtherwise || !conditions.isEmpty();
   }
@@ -84,11 +93,8 @@ public final class Draft {
    */
   private Expr withMultiples(Expr condition, List<Expr> governed) {
     if (condition.is(Builtin.AND) || condition.is(Builtin.OR)) {
-      List<Expr> parts = new ArrayList<>();
-      for (Expr part : condition.operands()) {
-        parts.add(withMultiples(part, condition.is(Builtin.AND) ? governed : List.of()));
-      }
-      return condition.with(parts);
+      List<Expr> shared = condition.is(Builtin.AND) ? governed : List.of();
+      return condition.map(part -> withMultiples(part, shared));
     }
     boolean sets =
         condition.is(Builtin.EQUAL) && condition.operand(0).matches(condition.variable(index));

@@ -47,8 +47,7 @@ final class Drafts {
     for (Draft draft : rules()) {
       if (draft.isCase && !draft.hasCondition()) {
         throw draft
-            .sides()
-            .get(1)
+            .right()
             .error("this stands alone; as one more case of the rule, it needs a condition");
       }
     }
@@ -72,11 +71,9 @@ final class Drafts {
         values.add(List.of(term, names.resolve(binding.value())));
       }
     }
-    List<Expr> sides = new ArrayList<>();
-    for (Expr side : statement instanceof Equation equation ? equation.sides() : List.<Expr>of()) {
-      sides.add(names.resolve(side));
-    }
-    return sides.isEmpty() ? List.of() : equation(sides);
+    return statement instanceof Equation equation
+        ? equation(names.resolveAll(equation.sides()))
+        : List.of();
   }
 
   private List<Draft> equation(List<Expr> sides) {

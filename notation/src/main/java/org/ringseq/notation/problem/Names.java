@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Expr;
@@ -71,25 +72,22 @@ public final class Names {
     if (Builtin.named(name) == Builtin.PI) {
       return place.call(Builtin.PI);
     }
-    return (name.equals("i") || name.equals("I")) && isImaginary(name)
+    return (name.equals("i") || name.equals("I")) && isUsed("n") && isImaginary(name)
         ? place.call(Builtin.ROOT, place.number(-1))
         : null;
   }
 
   /** An i is the imaginary unit if it is raised to the power n, and is no index itself. */
   private boolean isImaginary(String name) {
-    boolean raised = false;
-    for (Statement statement : document.statements()) {
-      if (statement instanceof Binding binding && binding.name().name().equals("n")) {
-        return false;
-      }
-      for (Expr expression : statement.expressions()) {
-        for (Expr power : expression.all(Expr.Kind.POWER)) {
-          raised |= power.operand(0).mentions(name) && power.operand(1).mentions("n");
-        }
-      }
-    }
-    return raised;
+    Predicate<Expr> raised =
+        part ->
+            part.is(Expr.Kind.POWER)
+                && part.operand(0).mentions(name)
+                && part.operand(1).mentions("n");
+    return document.all(Binding.class).stream().noneMatch(each -> each.name().name().equals("n"))
+        && document.statements().stream()
+            .flatMap(each -> each.expressions().stream())
+            .anyMatch(each -> each.any(raised));
   }
 
   /** Returns the value that is written for each constant. An "a0" is a term, unless it is used. */
@@ -131,6 +129,12 @@ public final class Names {
   /** Returns an expression with the names replaced, and its sums of fixed length written out. */
   public Expr resolve(Expr expression) {
     return values.apply(expression);
+  }
+
+  List<Expr> resolveAll(List<Expr> expressions) {
+    List<Expr> resolved = new ArrayList<>(expressions);
+    resolved.replaceAll(values);
+    return resolved;
   }
 
   /** Returns the constants that the document defines. */

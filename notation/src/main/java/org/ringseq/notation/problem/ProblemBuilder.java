@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -32,6 +33,10 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
   private final Drafts drafts;
   private final Map<String, List<Rule>> rules = new LinkedHashMap<>();
   private final Map<String, NavigableMap<BigInteger, Given>> given = new LinkedHashMap<>();
+
+  /** The sequences that any rule names. */
+  private final Set<String> named = new HashSet<>();
+
   private @Nullable Expr modulus;
 
   /** Reads a document whose names are resolved. */
@@ -43,7 +48,7 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
       setModulus(names.resolve(alone.value()));
     }
     for (Draft draft : drafts.rules()) {
-      rules.putIfAbsent(subject(draft.sides()), new ArrayList<>());
+      rules.putIfAbsent(draft.subject(), new ArrayList<>());
     }
     for (List<Expr> sides : drafts.values) {
       addValue(sides);
@@ -53,10 +58,6 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
     for (Statement.ListedTerm term : listed) {
       give(term.value(), only, term.index(), names.resolve(term.value()));
     }
-  }
-
-  private static String subject(List<Expr> sides) {
-    return sides.get(0).minus(sides.get(1)).all(Expr.Kind.TERM).get(0).name();
   }
 
   private void setModulus(Expr value) {
@@ -91,7 +92,7 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
     Expr value = sides.get(sides.size() - 1);
     boolean reduced = modulus != null;
     for (Draft draft : TextModulus.reduces(value) ? drafts.rules() : List.<Draft>of()) {
-      reduced |= TextModulus.reduces(draft.sides().get(1));
+      reduced |= TextModulus.reduces(draft.right());
     }
     if (TextModulus.reduces(value) && !reduced) {
       throw value.error(
@@ -142,58 +143,61 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
       }
       notes.accept(zero.quoted() + " is read as equal to 0");
     }
-    Set<String> used = new HashSet<>();
     for (Draft draft : drafts.rules()) {
-      List<Expr> sides = draft.sides();
-      Expr whole = sides.get(0).plus(sides.get(1)).plus(draft.condition());
-      noteClassics(whole);
-      for (Expr term : whole.all(Expr.Kind.TERM)) {
-        used.add(term.name());
-      }
-      addRule(subject(sides), sides.get(0), sides.get(1), draft);
+      addRule(draft);
     }
-    List<NamedSequence> sequences = new ArrayList<>();
-    for (Map.Entry<String, List<Rule>> own : rules.entrySet()) {
-      sequences.add(
-          new NamedSequence(
-              own.getKey(), own.getValue(), given.getOrDefault(own.getKey(), new TreeMap<>())));
-    }
-    if (sequences.size() > Limits.SYSTEM_ORDER) {
-      throw sequences
-          .get(0)
-          .place()
-          .pastLimit("there are more than the limit of " + Limits.SYSTEM_ORDER + " sequences");
-    }
-    for (Map.Entry<String, NavigableMap<BigInteger, Given>> terms : given.entrySet()) {
-      if (!rules.containsKey(terms.getKey())) {
-        sequences.add(new NamedSequence(terms.getKey(), List.of(), terms.getValue()));
-        if (!rules.isEmpty() && !used.contains(terms.getKey())) {
-          throw Problem.undefined(sequences.get(sequences.size() - 1).place(), terms.getKey());
-        }
-      }
-    }
-    Problem problem = new Problem(sequences, rules.isEmpty() ? "n" : drafts.rules().get(0).index());
+    Problem problem =
+        new Problem(sequences(), rules.isEmpty() ? "n" : drafts.rules().get(0).index());
     Dialect dialect = document.dialect();
-    if (!dialect.arrays() && !dialect.operators()) {
-      return problem;
-    }
-    List<NamedSequence> checked = new ArrayList<>();
-    for (NamedSequence sequence : sequences) {
-      checked.add(
-          new ProgramOperators(problem, sequence, dialect, modulus != null, notes).checked());
-    }
-    return new Problem(checked, problem.indexName());
+    return dialect.arrays() || dialect.operators()
+        ? ProgramOperators.check(problem, dialect, modulus != null, notes)
+        : problem;
   }
 
-  private void addRule(String subject, Expr left, Expr right, Draft draft) {
-    List<Rule> own = requireNonNull(rules.get(subject));
+  /** Returns the sequences with rules, and then those that only have values for others to use. */
+  private List<NamedSequence> sequences() {
+    Set<String> names = new LinkedHashSet<>(rules.keySet());
+    names.addAll(given.keySet());
+    List<NamedSequence> sequences = new ArrayList<>();
+    for (String name : names) {
+      NamedSequence sequence =
+          new NamedSequence(
+              name, rules.getOrDefault(name, List.of()), given.getOrDefault(name, new TreeMap<>()));
+      sequences.add(sequence);
+      if (rules.size() > Limits.SYSTEM_ORDER) {
+        throw sequence
+            .place()
+            .pastLimit("there are more than the limit of " + Limits.SYSTEM_ORDER + " sequences");
+      }
+      if (!rules.isEmpty() && !named.contains(name)) {
+        throw Problem.undefined(sequence.place(), name);
+      }
+    }
+    return sequences;
+  }
+
+  private void addRule(Draft draft) {
+    List<Expr> sides = draft.sides();
+    Expr left = sides.get(0);
+    Expr right = sides.get(1);
+    for (Expr part : left.plus(right).plus(draft.condition()).parts()) {
+      if (part.is(Expr.Kind.TERM)) {
+        named.add(part.name());
+      } else if ((part.is(Builtin.FIBONACCI) || part.is(Builtin.LUCAS))
+          && part.name().length() == 1) {
+        // One letter could be a slip for another.
+        String meaning = part.is(Builtin.LUCAS) ? "Lucas" : "Fibonacci";
+        notes.accept("no rule defines " + part.name() + ", so it is the " + meaning + " numbers");
+      }
+    }
+    List<Rule> own = requireNonNull(rules.get(draft.subject()));
     Expr condition = apply(draft.condition());
     int rank =
         draft.isOtherwise
             ? Rule.OPEN + 1 + own.size()
             : Regimes.limit(condition, true) != null ? Rule.BOUNDED : Rule.OPEN;
     Rule rule =
-        new Isolation(subject, condition, rank)
+        new Isolation(draft.subject(), condition, rank)
             .of(
                 left.is(Expr.Kind.TERM) ? left : apply(left),
                 apply(right.is(Builtin.RESIDUE) ? right.operand(0) : right));
@@ -203,19 +207,5 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
       setModulus(right.operand(1));
     }
     own.add(rule);
-  }
-
-  /** Notes the letters that stand for known sequences, since they could be slips for others. */
-  private void noteClassics(Expr expression) {
-    for (Expr call : expression.all(Expr.Kind.CALL)) {
-      if (call.isAny(Builtin.FIBONACCI, Builtin.LUCAS) && call.name().length() == 1) {
-        notes.accept(
-            "no rule defines "
-                + call.name()
-                + ", so it is the "
-                + (call.is(Builtin.LUCAS) ? "Lucas" : "Fibonacci")
-                + " numbers");
-      }
-    }
   }
 }

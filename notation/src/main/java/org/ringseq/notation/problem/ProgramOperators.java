@@ -1,13 +1,11 @@
 package org.ringseq.notation.problem;
 
-import static java.math.BigInteger.ONE;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
-import org.ringseq.notation.expr.AffineIndex;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.BuiltinValues;
 import org.ringseq.notation.expr.Expr;
@@ -18,169 +16,146 @@ import org.ringseq.notation.syntax.Moduli;
 import org.ringseq.notation.syntax.Parser;
 
 /**
- * Checks the operators in a sequence's rules that mean one thing in mathematics and another in C.
+ * Checks the operators in a rule that mean one thing in mathematics and another in C.
+ *
+ * @param congruence whether the text states a modulus apart from its rules
  */
 record ProgramOperators(
     Problem problem,
     NamedSequence sequence,
+    Rule rule,
     Dialect dialect,
     boolean congruence,
     Consumer<String> notes) {
   /** A quotient that shows no period is tried at this many indices. */
   private static final int TRIES = 64;
 
-  /**
-   * Where a part of a rule stands.
-   *
-   * @param guard the condition under which it is evaluated
-   * @param reduced whether its remainder is taken, by a program's operator
-   * @param rounded whether it is rounded, and so meant to be a fraction
-   */
-  private record Context(Rule rule, Expr guard, boolean reduced, boolean rounded) {
-    Context inside(Expr parent, int operand) {
-      Expr inner = guard;
-      for (int i = 0; i < operand; i++) {
-        Expr condition = parent.operand(i);
-        if (parent.isCondition(i)) {
-          Expr passed = i + 1 == operand ? condition : condition.call(Builtin.NOT, condition);
-          inner = inner.call(Builtin.AND, inner, passed);
-        }
+  /** Returns a problem in which each quotient that may have two readings must be an integer. */
+  static Problem check(
+      Problem problem, Dialect dialect, boolean congruence, Consumer<String> notes) {
+    List<NamedSequence> checked = new ArrayList<>();
+    for (NamedSequence sequence : problem.sequences()) {
+      List<Rule> rules = new ArrayList<>();
+      for (Rule rule : sequence.rules()) {
+        ProgramOperators own =
+            new ProgramOperators(problem, sequence, rule, dialect, congruence, notes);
+        Expr rest = own.check(rule.rest(), false);
+        Expr condition = own.check(rule.condition(), false);
+        rules.add(
+            new Rule(rule.place(), rule.defined(), rule.lead(), rest, condition, rule.rank()));
       }
-      return new Context(
-          rule,
-          inner,
-          reduced || (parent.is(Builtin.MOD) && !Moduli.isLoose(parent)),
-          parent.isAny(Builtin.FLOOR, Builtin.CEILING, Builtin.ROUND)
-              || (rounded && (parent.is(Kind.SUM) || parent.is(Kind.NEGATION))));
+      checked.add(new NamedSequence(sequence.name(), rules, sequence.given()));
     }
+    return new Problem(checked, problem.indexName());
   }
 
-  /** Returns the sequence, in which a quotient that may have two readings must be an integer. */
-  NamedSequence checked() {
-    List<Rule> rules = new ArrayList<>();
-    for (Rule rule : sequence.rules()) {
-      Expr condition =
-          check(rule.condition(), new Context(rule, rule.place().number(1), false, false));
-      Expr rest = check(rule.rest(), new Context(rule, condition, false, false));
-      rules.add(new Rule(rule.place(), rule.defined(), rule.lead(), rest, condition, rule.rank()));
-    }
-    return new NamedSequence(sequence.name(), rules, sequence.given());
-  }
-
-  private Expr check(Expr typed, Context context) {
+  /** Checks a part of the rule. One that is rounded is meant to be a fraction. */
+  private Expr check(Expr typed, boolean rounded) {
     if (typed.is(Kind.POWER) && typed.name().equals(Parser.CARET)) {
       checkCaret(typed);
-    } else if (typed.is(Builtin.MOD)
-        && typed.name().equals(Moduli.PERCENT)
+    } else if (typed.name().equals(Moduli.PERCENT)
         && dialect.isProgram()
         && subtracts(typed.operand(0))) {
       notes.accept("'%' gives no negative remainder, as in Python; in C and Java it would");
     }
-    boolean divides =
-        typed.is(Kind.PRODUCT)
-            && !context.rounded()
-            && (dialect.isProgram() || dialect.hasStatements());
+    boolean rounds =
+        typed.isAny(Builtin.FLOOR, Builtin.CEILING, Builtin.ROUND)
+            || (rounded && (typed.is(Kind.SUM) || typed.is(Kind.NEGATION)));
     List<Expr> operands = new ArrayList<>();
-    for (int i = 0; i < typed.operands().size(); i++) {
-      Expr operand = typed.operand(i);
-      operands.add(check(operand, context.inside(typed, typed.hasCases() ? i : 0)));
-      // Programs work from left to right, so each slash must leave an integer.
-      if (divides
-          && operand.is(Kind.RECIPROCAL)
-          && operand.name().equals(Parser.SLASH)
-          && needsCheck(typed.with(List.copyOf(operands)), context)) {
-        operands = new ArrayList<>(List.of(typed.call(Builtin.EXACT, typed.with(operands))));
+    for (Expr operand : typed.operands()) {
+      operands.add(check(operand, rounds));
+    }
+    Expr checked = typed.with(operands);
+    return typed.is(Kind.PRODUCT) && !rounded ? checkSlashes(checked) : checked;
+  }
+
+  /** Programs work from left to right, so each slash must leave an integer. */
+  private Expr checkSlashes(Expr product) {
+    List<Expr> factors = new ArrayList<>();
+    for (Expr factor : product.operands()) {
+      factors.add(factor);
+      if (factor.name().equals(Parser.SLASH)
+          && (dialect.isProgram() || dialect.hasStatements())
+          && isDoubtful(product.product(List.copyOf(factors)), factor)) {
+        factors = new ArrayList<>(List.of(product.call(Builtin.EXACT, product.product(factors))));
       }
     }
-    return divides && operands.size() == 1 ? operands.get(0) : typed.with(operands);
+    return factors.size() == 1 ? factors.get(0) : product.with(factors);
   }
 
   /** Tells whether a quotient must be checked at each index. Refuses it if it is sure to fail. */
-  private boolean needsCheck(Expr quotient, Context context) {
-    boolean sampled =
-        quotient.isInIndex() && !quotient.hasParameter() && hasFixedDivisors(quotient);
-    LinearForm form = sampled ? LinearForm.of(quotient, new TermsOf(problem.names())) : null;
-    boolean integer = form != null && isInteger(form.free(), context);
-    for (int i = 0; form != null && integer && i < form.multiples().size(); i++) {
-      integer = isInteger(form.multiples().get(i).coefficient(), context);
-    }
-    if (integer) {
+  private boolean isDoubtful(Expr quotient, Expr slash) {
+    boolean simple =
+        quotient.isInIndex()
+            && !quotient.hasParameter()
+            && quotient.all(Kind.RECIPROCAL).stream().allMatch(Expr::isConstant);
+    LinearForm form = simple ? LinearForm.of(quotient, new TermsOf(problem.names())) : null;
+    if (form != null
+        && isInteger(form.free(), slash)
+        && form.multiples().stream().allMatch(each -> isInteger(each.coefficient(), slash))) {
       return false;
     }
-    if (!mayTruncate(quotient, context)) {
+    if (!mayTruncate(quotient, slash)) {
       notes.accept("'/' divides exactly; to round down as a program would, write '//'");
       return false;
     }
-    if (sampled
-        && !quotient.hasTerm()
-        && !context.guard().hasTerm()
-        && sequence.rules().size() == 1) {
+    if (simple && !quotient.hasTerm() && sequence.regimes().obstacle() == null) {
       throw quotient.error(BuiltinValues.INEXACT);
     }
     return true;
   }
 
-  private static boolean hasFixedDivisors(Expr quotient) {
-    boolean fixed = true;
-    for (Expr divisor : quotient.all(Kind.RECIPROCAL)) {
-      fixed &= divisor.isConstant();
-    }
-    return fixed;
-  }
-
   /**
-   * Tells whether the slash may be that of C. With no semicolons, with Python's powers or with a
-   * decimal point it is exact, but under a remainder no program divides by an inverse, as we would.
+   * Tells whether a slash may be that of C. With no semicolons, with powers or with a decimal point
+   * it is exact. Under a '%' that does not help, since no program divides by an inverse there.
    */
-  private boolean mayTruncate(Expr quotient, Context context) {
-    boolean decimal = false;
-    for (Expr number : quotient.all(Kind.NUMBER)) {
-      decimal |= number.span().text().contains(".");
-    }
-    Expr rest = context.rule().rest();
+  private boolean mayTruncate(Expr quotient, Expr slash) {
+    Expr rest = rule.rest();
+    boolean exact =
+        !dialect.semicolons()
+            || dialect.python()
+            || rest.any(part -> part.name().equals(Parser.CARET))
+            || quotient.all(Kind.NUMBER).stream().anyMatch(x -> x.span().text().contains("."));
     return dialect.isProgram()
-        && !congruence
-        && !rest.is(Builtin.RESIDUE)
-        && !Moduli.isLoose(rest)
-        && (context.reduced() || (dialect.semicolons() && !dialect.python() && !decimal));
+        && !(congruence || rest.is(Builtin.RESIDUE) || Moduli.isLoose(rest))
+        && (!exact || rest.any(part -> part.is(Builtin.MOD) && part.any(slash::equals)));
   }
 
-  /** Tells whether an expression in n is an integer wherever the rule evaluates it. */
-  private boolean isInteger(Expr value, Context context) {
-    Expr guard = context.guard();
-    Expr fails = value.call(Builtin.MOD, value, value.number(1));
-    fails =
-        guard.hasTerm() || guard.hasParameter() || !guard.isInIndex()
-            ? fails
-            : value.call(Builtin.AND, guard, fails);
-    Regimes regimes = new Regimes();
-    regimes.add(fails, AffineIndex.IDENTITY);
-    AffineIndex defined = context.rule().defined();
-    BigInteger first =
-        sequence
-            .endOfRun(problem.first(sequence.name()))
-            .subtract(defined.intercept())
-            .divide(defined.slope());
-    List<BigInteger> starts = new ArrayList<>(regimes.breakpoints().tailSet(first));
-    starts.add(first);
-    boolean integer = true;
-    for (BigInteger start : starts) {
-      int tries = regimes.obstacle() == null ? regimes.period() : Math.max(regimes.period(), TRIES);
-      for (BigInteger n = start; integer && tries > 0; tries--, n = n.add(ONE)) {
-        integer = !Regimes.holds(fails, n);
-      }
-    }
-    return integer;
+  /** Tells whether an expression in n is an integer at each index whose definition has a slash. */
+  private boolean isInteger(Expr value, Expr slash) {
+    Expr fraction = value.call(Builtin.MOD, value, value.number(1));
+    Regimes regimes = Regimes.of(sequence.rules());
+    regimes.add(fraction, rule.defined());
+    int tries = Math.max(regimes.period(), regimes.obstacle() == null ? 1 : TRIES);
+    BigInteger first = sequence.endOfRun(problem.first(sequence.name()));
+    return Stream.concat(Stream.of(first), regimes.breakpoints().tailSet(first).stream())
+        .flatMap(start -> Stream.iterate(start, BigInteger.ONE::add).limit(tries))
+        .filter(index -> mayEvaluate(slash, index))
+        .map(rule.defined()::preimage)
+        .noneMatch(n -> n != null && Regimes.holds(fraction, n));
+  }
+
+  /** Tells whether a slash may count at an index. That of another case or rule does not. */
+  private boolean mayEvaluate(Expr slash, BigInteger index) {
+    Rule chosen = sequence.regimes().obstacle() == null ? sequence.ruleAt(index) : null;
+    return chosen == null
+        || chosen.rest().any(slash::equals)
+        || rule.condition().any(slash::equals)
+        || rule.rest().any(part -> decides(slash, part));
+  }
+
+  private static boolean decides(Expr slash, Expr cases) {
+    return IntStream.range(0, cases.operands().size())
+        .anyMatch(i -> cases.isCondition(i) && cases.operand(i).any(slash::equals));
   }
 
   /** A caret between terms, or on a sequence's own terms, is most often the exclusive or. */
   private void checkCaret(Expr power) {
-    Set<String> group = problem.group(sequence.name());
     Expr exponent = power.operand(1);
     boolean suspect =
         dialect.isProgram() ? power.hasTerm() : dialect.arrays() && exponent.hasTerm();
     if (suspect
-        && (new TermsOf(group).occurIn(power)
+        && (new TermsOf(problem.group(sequence.name())).occurIn(power)
             || (power.operand(0).hasTerm() && exponent.hasTerm())
             || (dialect.isProgram() && power.span().text().contains(" ^ ")))) {
       throw power.error(
