@@ -158,8 +158,64 @@ public class Cursor {
     return partners[position + places] - position;
   }
 
+  /** Tells whether the next token opens brackets round statements, as in "(for n > 0)". */
+  boolean opensStatements() {
+    if (!at("BRACKET") || !at(closing(0), "CLOSE")) {
+      return false;
+    }
+    int word = find(1, "PROSE|KEYWORD|COMPARISON|=");
+    while (at(word, "if") && holds(word + 1, ",")) {
+      word = find(word + 1, "PROSE|KEYWORD|COMPARISON|=");
+    }
+    return word < closing(0);
+  }
+
+  /** Tells whether a term with one plain index starts a statement and is the whole left side. */
+  boolean isDefined(int places) {
+    if (at(places - 1, "~PUNCTUATION SYMBOL", "NUMBER|NAME|CLOSE ~APART")
+        || !at(places, "ANY INDEX =|:")) {
+      return false;
+    }
+    boolean plain = !indexHolds(places, ",|/");
+    for (int at = match(places, "ANY INDEX") - 1; at > places; at--) {
+      plain &= !peek(at).is(peek(places).text());
+    }
+    return plain;
+  }
+
+  /** Tells whether a pattern matches anywhere in the index of a name. */
+  boolean indexHolds(int name, String pattern) {
+    int end = match(name, "ANY INDEX");
+    int at = name + 1;
+    while (at < end && !at(at, pattern)) {
+      at++;
+    }
+    return at < end;
+  }
+
+  /** An equals sign after a plain name only sets a counter, a constant or a range. */
+  boolean isEquation(int places) {
+    return at(places, "=") && !at(places - 2, "~_ ANY NAME");
+  }
+
+  /** Returns the kind of call that starts at a place, unless the text defines its name. */
+  Wrapper wrapper(int places) {
+    Wrapper wrapper = wrapperOf(places);
+    return wrapper != Wrapper.NONE && at(places, "~SEQUENCE NAME BRACKET") && !isDefined(places)
+        ? wrapper
+        : Wrapper.NONE;
+  }
+
+  /** Returns the kind of call that a name could start. */
+  Wrapper wrapperOf(int places) {
+    // S is a usual name for a sequence, and SymPy needs it only before a division.
+    return at(places, "~S NAME", "S ANY NUMBER ) /")
+        ? Wrapper.named(peek(places).text())
+        : Wrapper.NONE;
+  }
+
   /** Takes the next token if a pattern matches it, for {@link #close}. */
-  @Nullable Token open(String pattern) {
+  public @Nullable Token open(String pattern) {
     return at(pattern) ? next() : null;
   }
 

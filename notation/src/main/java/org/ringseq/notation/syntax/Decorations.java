@@ -17,8 +17,10 @@ final class Decorations {
   /** What programs print or need before a formula; # stands for any digits, a space for any. */
   private static final String PROMPTS =
       """
-      In[#]:=|In [#]:|nn = #;|nmax = #;|>>>|>|?|gp >|(%i#)|%F A#|load(solve_rec)|load("solve_rec")\
-      |my(x = 'x + O('x^#));|x = 'x + O('x^#);|my(N = #, x = 'x + O('x^N));|N = #; x = 'x + O('x^N);""";
+      In[#]:= ¦ In [#]: ¦ nn = #; ¦ nmax = #; ¦ >>> ¦ > ¦ ? ¦ gp > ¦ %F A#
+      (%i#) ¦ load(solve_rec) ¦ load("solve_rec")
+      my(x = 'x + O('x^#)); ¦ x = 'x + O('x^#);
+      my(N = #, x = 'x + O('x^N)); ¦ N = #; x = 'x + O('x^N);""";
 
   private static final String DATE =
       "(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)\\p{L}*+[. ]*+\\d*+[, ]*+\\d{4}(?!\\d)";
@@ -100,6 +102,7 @@ final class Decorations {
     return false;
   }
 
+  /** A quick test, which a plain formula passes nowhere. */
   private static boolean mayStart(Tokenizer in) {
     char c = in.ahead(0);
     return switch (c) {
@@ -108,8 +111,14 @@ final class Decorations {
           in.isOneOf(1, "->")
               || ((in.isOneOf(2, "_(") || Character.isUpperCase(in.ahead(2))) && !in.isFormula(2));
       case '.', '_', '\\', '/' -> in.ahead(1) == c;
-      default -> in.isFirst() ? !in.isFormula(0) : in.gap == Token.LINE && mayEstimate(in);
+      default -> in.isFirst() ? mayPrompt(in) : in.gap == Token.LINE && mayEstimate(in);
     };
+  }
+
+  private static boolean mayPrompt(Tokenizer in) {
+    return in.isOneOf(0, ">?%")
+        || List.of("In", "nn", "nmax", "gp", "load", "my").contains(in.text(in.afterWord(0)))
+        || (in.isOneOf(0, "xN") && in.ahead(in.afterBlanks(1)) == '=');
   }
 
   private static boolean mayEstimate(Tokenizer in) {
@@ -118,7 +127,7 @@ final class Decorations {
   }
 
   private static String prompts() {
-    return Stream.of(PROMPTS.split("\\|", -1))
+    return Stream.of(PROMPTS.split(" ¦ |\n", -1))
         .map(prompt -> Pattern.quote(prompt).replace(" ", "\\E *\\Q").replace("#", "\\E\\d*\\Q"))
         .collect(joining("|"));
   }

@@ -1,6 +1,6 @@
 package org.ringseq.notation.syntax;
 
-import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * The conventions of a text, which are chosen once from the signs in it, before it is cut into
@@ -14,51 +14,34 @@ import java.util.List;
  */
 public record Dialect(
     boolean latex, boolean operators, boolean arrays, boolean semicolons, boolean python) {
-  private static final List<String> LATEX_SIGNS = List.of("\\)", "\\]", "\\,", "\\;", "\\!", "\\:");
+  /** Braces, spacing, a subscript or a command. PARI also has backslashes, but none of these. */
+  private static final String LATEX = "[{$&]|\\\\[)\\],;!:]|[\\p{L}\\d]_|\\\\(\\p{Lu}|\\p{L}{2})";
 
   static Dialect of(String text) {
-    boolean latex = text.indexOf('\\') >= 0 && isLatex(text);
+    boolean latex = text.contains("\\") && Pattern.compile(LATEX).matcher(text).find();
     boolean operators =
-        text.contains("<<")
-            || text.contains("0x")
-            || follows(text, '%')
-            || (!latex && (text.contains("] >>") || text.contains("] & ") || text.contains("= ~")));
-    boolean assigns = (text.contains("] =") || text.contains("]=")) && !text.contains(":=");
-    boolean wolfram = text.contains("] ==") || text.contains("]==");
-    return new Dialect(
-        latex,
-        operators,
-        !latex && assigns && (operators || !wolfram),
-        text.indexOf(';') >= 0,
-        text.contains("**") || text.contains("sp.") || text.contains("sympy."));
+        has(text, "<<", "0x") || hasRemainder(text) || (!latex && has(text, "] >>", "] & ", "= ~"));
+    boolean assigns = !latex && has(text, "] =", "]=") && !has(text, ":=");
+    boolean arrays = assigns && (operators || !has(text, "] ==", "]=="));
+    return new Dialect(latex, operators, arrays, has(text, ";"), has(text, "**", "sp.", "sympy."));
   }
 
-  /** PARI divides with a backslash, and starts a comment with two. */
-  private static boolean isLatex(String text) {
-    boolean latex = text.indexOf('{') >= 0 || text.indexOf('$') >= 0 || text.indexOf('&') >= 0;
-    for (String sign : LATEX_SIGNS) {
-      latex |= text.contains(sign);
+  private static boolean has(String text, String... signs) {
+    boolean found = false;
+    for (String sign : signs) {
+      found |= text.contains(sign);
     }
-    for (int i = 0; i + 2 < text.length(); i++) {
-      char next = text.charAt(i + 1);
-      latex |= text.charAt(i) == '_' && Character.isLetterOrDigit(text.charAt(Math.max(0, i - 1)));
-      latex |=
-          text.charAt(i) == '\\'
-              && Character.isLetter(next)
-              && (Character.isUpperCase(next) || Character.isLetter(text.charAt(i + 2)));
-    }
-    return latex;
+    return found;
   }
 
-  /** Tells whether a sign follows an operand somewhere, and so is more than part of a prompt. */
-  private static boolean follows(String text, char sign) {
-    char before = ';';
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == sign && (Character.isLetterOrDigit(before) || ")]}".indexOf(before) >= 0)) {
+  /** Tells whether a percent sign follows an operand, and so is more than part of a prompt. */
+  private static boolean hasRemainder(String text) {
+    String tight = text.replace(" ", "");
+    for (int at = tight.indexOf('%', 1); at > 0; at = tight.indexOf('%', at + 1)) {
+      char before = tight.charAt(at - 1);
+      if (Character.isLetterOrDigit(before) || ")]}".indexOf(before) >= 0) {
         return true;
       }
-      before = c == ' ' ? before : c;
     }
     return false;
   }

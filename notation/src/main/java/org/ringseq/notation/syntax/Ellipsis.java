@@ -1,15 +1,16 @@
 package org.ringseq.notation.syntax;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.IntStream.range;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 import org.ringseq.api.LimitExceededException;
+import org.ringseq.notation.expr.LinearForm;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
-import org.ringseq.notation.expr.LinearForm;
+import org.ringseq.notation.expr.Expr.Kind;
 import org.ringseq.notation.expr.Substitution;
 import org.ringseq.notation.text.BadInput;
 import org.ringseq.notation.text.Limits;
@@ -23,62 +24,49 @@ final class Ellipsis {
 
   private Ellipsis() {}
 
-  /** Replaces the operands before the dots by the sum or product up to the one after them. */
-  static void read(Parser parser, List<Expr> before, Expr.Kind kind) {
+  /** Reads "+ ... + last", and replaces the operands before it by the sum that they start. */
+  static void read(Parser parser, List<Expr> before, Kind kind) {
     parser.next();
-    IllegalArgumentException open = parser.unexpected("");
+    IllegalArgumentException unclear = parser.unexpected("an operand");
     parser.skip(2);
-    boolean adds = kind == Expr.Kind.SUM_OVER;
-    Expr last = adds ? parser.product(false) : parser.power();
-    Expr previous = before.get(before.size() - 1);
-    if (adds && areNeighbours(before, last)) {
+    Expr last = kind == Kind.SUM_OVER ? parser.product(false) : parser.power();
+    if (kind == Kind.SUM_OVER && areNeighbours(before, last)) {
       // A term after the last may show another pattern, as in "... + a(n-7) + a(n-9)".
       if (parser.at("+|- SEQUENCE")) {
-        throw open;
+        throw unclear;
       }
-      before.set(before.size() - 1, between(previous, last));
+      before.add(between(before.remove(before.size() - 1), last));
       return;
     }
-    Expr whole = null;
-    for (Expr limit : before.size() > 1 ? parts(last, new ArrayList<>()) : List.<Expr>of()) {
-      Expr found = pattern(before, last, limit, kind);
-      // Both 1 + 2 + 3 and 1 + 2 + 4 could lead from "1 + 2" to 2^n.
-      if (found != null && whole != null && !agree(found, whole)) {
-        throw open;
-      }
-      whole = whole == null ? found : whole;
-    }
-    if (whole == null) {
-      throw open;
+    List<Expr> readings =
+        last.parts().stream()
+            .limit(before.size() > 1 ? Limits.NESTING : 0)
+            .flatMap(limit -> reading(before, last, limit, kind))
+            .toList();
+    // Both 1 + 2 + 3 and 1 + 2 + 4 could lead from "1 + 2" to 2^n.
+    if (readings.isEmpty() || !readings.stream().skip(1).allMatch(r -> agree(r, readings.get(0)))) {
+      throw unclear;
     }
     before.clear();
-    before.add(whole);
+    before.add(readings.get(0));
   }
 
   /** Whether the terms of a sequence that are listed lead by single steps towards the last. */
   private static boolean areNeighbours(List<Expr> before, Expr last) {
-    int direction = direction(before.get(before.size() - 1), last);
+    int direction = Integer.signum(steps(before.get(before.size() - 1), last));
     boolean plain = direction != 0;
     for (int i = 0; plain && i < before.size() - 1; i++) {
-      Expr term = before.get(i);
-      plain =
-          !term.hasTerm()
-              || (direction(term, before.get(i + 1)) == direction
-                  && isUnit(before.get(i + 1).operand(0).minus(term.operand(0))));
+      plain = !before.get(i).hasTerm() || steps(before.get(i), before.get(i + 1)) == direction;
     }
     return plain;
   }
 
-  private static boolean isUnit(Expr distance) {
-    return growth(distance) == 0
-        && requireNonNull(LinearForm.affine(distance)).constant().abs().equals(BigFraction.ONE);
-  }
-
   /**
-   * Returns 1 if a term lies after another of its sequence for large n, -1 if before, or else 0.
+   * Returns 1 if a term comes right after another of its sequence, and 2 if it comes later for
+   * large n; the same with a minus sign if it comes before; or else 0.
    */
-  private static int direction(Expr from, Expr to) {
-    if (!from.is(Expr.Kind.TERM) || !to.is(Expr.Kind.TERM) || !from.name().equals(to.name())) {
+  private static int steps(Expr from, Expr to) {
+    if (!from.is(Kind.TERM) || !to.is(Kind.TERM) || !from.name().equals(to.name())) {
       return 0;
     }
     Expr distance = to.operand(0).minus(from.operand(0));
@@ -86,73 +74,53 @@ final class Ellipsis {
     if (form == null) {
       return 0;
     }
-    return growth(distance) != 0 ? growth(distance) : form.constant().getNumerator().signum();
-  }
-
-  private static int growth(Expr affine) {
-    int sign = 0;
-    for (String variable : affine.variables()) {
-      sign +=
-          requireNonNull(LinearForm.affine(affine)).coefficient(variable).getNumerator().signum();
+    int growth = 0;
+    for (String variable : distance.variables()) {
+      growth += form.coefficient(variable).getNumerator().signum();
     }
-    return Integer.signum(sign);
+    int size = growth == 0 && form.constant().abs().equals(BigFraction.ONE) ? 1 : 2;
+    return size * (growth == 0 ? form.constant().getNumerator().signum() : Integer.signum(growth));
   }
 
   /** Returns the sum of all the terms from one to another. */
   private static Expr between(Expr first, Expr last) {
-    Expr k = last.variable(COUNTER);
-    boolean rises = direction(first, last) > 0;
+    boolean rises = steps(first, last) > 0;
     Expr low = (rises ? first : last).operand(0);
-    Expr high = (rises ? last : first).operand(0);
-    Expr length = high.minus(low);
+    Expr length = (rises ? last : first).operand(0).minus(low);
+    LinearForm form = requireNonNull(LinearForm.affine(length));
     for (String variable : length.variables()) {
-      if (requireNonNull(LinearForm.affine(length))
-          .coefficient(variable)
-          .equals(BigFraction.ZERO)) {
-        length = Substitution.of(length, variable, k.number(0));
+      if (form.coefficient(variable).equals(BigFraction.ZERO)) {
+        length = Substitution.of(length, variable, last.number(0));
       }
     }
-    return last.make(
-        Expr.Kind.SUM_OVER,
-        COUNTER,
-        List.of(k.number(0), length, last.term(last.name(), low.plus(k))));
-  }
-
-  /** Collects the different parts of the last operand, any of which may be the counter's limit. */
-  private static List<Expr> parts(Expr expression, List<Expr> found) {
-    if (found.size() < Limits.NESTING) {
-      found.add(expression);
-      for (Expr operand : expression.operands()) {
-        parts(operand, found);
-      }
-    }
-    return found;
+    Expr term = last.term(last.name(), low.plus(last.variable(COUNTER)));
+    return last.make(Kind.SUM_OVER, COUNTER, List.of(last.number(0), length, term));
   }
 
   /** Returns the sum whose counter ends at a part of the last operand, if it starts as listed. */
-  private static @Nullable Expr pattern(List<Expr> listed, Expr last, Expr limit, Expr.Kind kind) {
-    Expr body = replaced(last, limit);
+  private static Stream<Expr> reading(List<Expr> listed, Expr last, Expr limit, Kind kind) {
+    Expr body = last.rewrite(part -> part.matches(limit) ? part.variable(COUNTER) : part);
     if (body.variables().size() > 1 || (last.hasVariable() && !limit.hasVariable())) {
-      return null;
+      return Stream.empty();
     }
-    for (int start = 0; start <= FURTHEST_START; start++) {
-      boolean fits = true;
-      for (int i = 0; fits && i < listed.size(); i++) {
-        fits = isSame(listed.get(i), Substitution.of(body, COUNTER, last.number(start + i)));
-      }
-      if (fits) {
-        return last.make(kind, COUNTER, List.of(last.number(start), limit, body));
-      }
-    }
-    return null;
+    return range(0, FURTHEST_START + 1)
+        .mapToObj(start -> last.make(kind, COUNTER, List.of(last.number(start), limit, body)))
+        .filter(
+            sum -> range(0, listed.size()).allMatch(i -> isSame(listed.get(i), operand(sum, i))))
+        .limit(1);
   }
 
-  private static Expr replaced(Expr expression, Expr part) {
-    return expression.matches(part)
-        ? expression.variable(COUNTER)
-        : expression.map(operand -> replaced(operand, part));
+  /** Two readings that start at different counters may still list the same operands. */
+  private static boolean agree(Expr a, Expr b) {
+    return range(0, FURTHEST_START).allMatch(i -> isSame(operand(a, i), operand(b, i)));
   }
 
+  private static Expr operand(Expr sum, int position) {
+    long counter = Constants.integer(sum.operand(0)).longValue() + position;
+    return Substitution.of(sum.operand(2), COUNTER, sum.number(counter));
+  }
+
+  /** A constant with no value, such as the 1/k of a counter that starts at 0, equals nothing. */
   private static boolean isSame(Expr a, Expr b) {
     if (a.isConstant() && b.isConstant()) {
       try {
@@ -161,25 +129,9 @@ final class Ellipsis {
         return false;
       }
     }
-    boolean same = a.kind() == b.kind() && a.name().equals(b.name());
-    same &= a.operands().size() == b.operands().size();
-    for (int i = 0; same && i < a.operands().size(); i++) {
-      same = isSame(a.operand(i), b.operand(i));
-    }
-    return same;
-  }
-
-  /** Two readings that start at different counters may still list the same operands. */
-  private static boolean agree(Expr a, Expr b) {
-    boolean same = true;
-    for (int i = 0; i < FURTHEST_START; i++) {
-      same &= isSame(operand(a, i), operand(b, i));
-    }
-    return same;
-  }
-
-  private static Expr operand(Expr range, int position) {
-    return Substitution.of(
-        range.operand(2), COUNTER, range.operand(0).plus(range.number(position)));
+    return a.is(b.kind())
+        && a.name().equals(b.name())
+        && a.operands().size() == b.operands().size()
+        && range(0, a.operands().size()).allMatch(i -> isSame(a.operand(i), b.operand(i)));
   }
 }

@@ -57,9 +57,8 @@ final class Juxtaposition {
     Expr unsigned = previous.is(Kind.NEGATION) ? previous.operand(0) : previous;
     if (previous.is(Kind.RECIPROCAL)) {
       checkAfterDivision(previous);
-    } else if (parser.formula
-        && (unsigned.is(Kind.TERM) || (unsigned.is(Kind.POWER) && unsigned.isConstant()))) {
-      checkAfterScript(unsigned.is(Kind.TERM) ? "subscript" : "exponent");
+    } else if (parser.formula && parser.at(-1, "NUMBER TIGHT ~SEQUENCE NAME")) {
+      checkAfterScript(unsigned);
     }
     Token first = parser.peek(0);
     boolean mayBeMixed = unsigned.is(Kind.NUMBER) && parser.at(-1, "NUMBER \\frac|{");
@@ -90,12 +89,13 @@ final class Juxtaposition {
     }
   }
 
-  private void checkAfterScript(String script) {
-    if (parser.at(-1, "NUMBER TIGHT ~SEQUENCE NAME")) {
+  /** Refuses the n of "a_2n" and of "2^3n". */
+  private void checkAfterScript(Expr base) {
+    if (base.is(Kind.TERM) || (base.is(Kind.POWER) && base.isConstant())) {
       throw parser.error(
           parser.peek(0),
           "this factor may be inside or outside the %s; put brackets round the whole %<s, or write '*' to multiply"
-              .formatted(script));
+              .formatted(base.is(Kind.TERM) ? "subscript" : "exponent"));
     }
   }
 

@@ -68,7 +68,8 @@ public final class Labels {
 
   /** Returns the length of the label that starts here, or 0. */
   private int label() {
-    if (in.isFormula(0) && (!in.isOneOf(1, "_-") || !in.source.text().contains(":"))) {
+    // A label may look like a formula, as "n-th term:" does, but then it has a colon.
+    if (in.isFormula(0) && !(in.isOneOf(1, "_-") && in.source.text().contains(":"))) {
       return 0;
     }
     if (in.match(SERIES) > 0) {

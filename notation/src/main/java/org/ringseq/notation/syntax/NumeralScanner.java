@@ -6,13 +6,10 @@ import org.ringseq.notation.syntax.Token.Category;
 
 /** The part of the tokenizer that reads numerals. {@link Literals} gives their values. */
 final class NumeralScanner {
-  private static final String DIGITS = "(?:_?\\d)";
   private static final String PREFIXED = "0[xX](?:_?\\p{XDigit})++|0b(?:_?[01])++";
-  private static final String DECIMAL =
-      DIGITS + "*+(?:\\.\\d" + DIGITS + "*+)?(?:[eE][+-]?\\d" + DIGITS + "*+)?";
 
   /** As in 0.1(6). */
-  private static final String REPEATING = DIGITS + "*+\\." + DIGITS + "*+\\(\\d+\\)(?!\\^)";
+  private static final String REPEATING = "[\\d_]*\\.[\\d_]*\\(\\d+\\)(?!\\^)";
 
   /** As in 2.3^n. Rates such as 0.5^n and 1.05^n are no products. */
   private static final String DOTTED_PRODUCT = "([2-9]|[1-9]\\d+)\\.[1-9]\\d*(?=\\^)";
@@ -23,32 +20,46 @@ final class NumeralScanner {
   private NumeralScanner() {}
 
   static void numeral(Tokenizer in) {
-    int digits = 0;
-    while (isDigit(in.ahead(digits))) {
-      digits++;
+    int length = afterDigits(in, 0);
+    if (in.ahead(length) == '.' && in.isOneOf(length + 1, "0123456789(")) {
+      length = afterPoint(in, length);
     }
-    boolean goesOn =
-        in.ahead(digits) == '.'
-            ? in.isOneOf(digits + 1, "0123456789(")
-            : in.isOneOf(digits, "eE_LUlu") || (in.ahead(0) == '0' && in.afterWord(0) > 1);
-    if (goesOn) {
-      longNumeral(in);
+    int exponent = length + (in.isOneOf(length + 1, "+-") ? 2 : 1);
+    if (in.isOneOf(length, "eE") && isDigit(in.ahead(exponent))) {
+      length = afterDigits(in, exponent);
+    }
+    if (in.isOneOf(length, "LUlu") || (in.ahead(0) == '0' && in.afterWord(0) > 1)) {
+      ofProgram(in, length);
     } else {
-      in.add(Category.NUMBER, in.text(digits), digits);
+      in.add(Category.NUMBER, in.text(length), length);
     }
   }
 
-  private static void longNumeral(Tokenizer in) {
-    int repeating = in.match(REPEATING);
-    if (repeating > 0) {
-      throw in.error(
-          repeating, "the digits in brackets may repeat, or be a factor; write a fraction, or '*'");
+  /** Underscores may group the digits. */
+  private static int afterDigits(Tokenizer in, int from) {
+    int after = from;
+    while (isDigit(in.ahead(after + (in.ahead(after) == '_' ? 1 : 0)))) {
+      after++;
     }
+    return after;
+  }
+
+  private static int afterPoint(Tokenizer in, int point) {
+    int after = afterDigits(in, point + 1);
+    if (in.ahead(after) == '(' && in.match(REPEATING) > 0) {
+      String doubt = "the digits in brackets may repeat, or be a factor; write a fraction, or '*'";
+      throw in.error(in.match(REPEATING), doubt);
+    }
+    if (in.ahead(after) == '^' && in.match(DOTTED_PRODUCT) > 0) {
+      in.note("the dot in " + in.quote(after) + " is a decimal point; to multiply, write '*'");
+    }
+    return after > point + 1 ? after : point;
+  }
+
+  /** Reads a numeral that may have a program's prefix or suffix. */
+  private static void ofProgram(Tokenizer in, int decimal) {
     boolean prefixed = in.match(PREFIXED) > 0;
-    int length = in.match(prefixed ? PREFIXED : DECIMAL);
-    if (in.match(DOTTED_PRODUCT) > 0) {
-      in.note("the dot in " + in.quote(length) + " is a decimal point; to multiply, write '*'");
-    }
+    int length = prefixed ? in.match(PREFIXED) : decimal;
     int suffix = in.match(length, SUFFIX);
     boolean inCode = prefixed || (in.dialect.operators() && in.notes != null);
     if (!inCode && in.match(length, "(?i)U?LL") == 0) {
@@ -74,7 +85,7 @@ final class NumeralScanner {
   /** Between digits, this is a times sign to some and a decimal point to others. */
   static void raisedDot(Tokenizer in) {
     int start = in.previous.start();
-    int length = in.match("." + DIGITS + "*+");
+    int length = afterDigits(in, 1);
     String doubt = "the dot in " + in.source.quote(start, in.at + length);
     boolean raised = in.ahead(length) == '^';
     if (in.previous.is("0") || in.previous.is("1") || (!raised && in.notes == null)) {

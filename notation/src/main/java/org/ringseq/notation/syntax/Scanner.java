@@ -53,14 +53,14 @@ class Scanner {
     return after;
   }
 
-  /** Tells whether a formula plainly starts here, as with "a(", "(1+" or "4n-", and not prose. */
+  /** Tells whether a formula plainly starts here, as with "fib(", "(1+" or "4n-", and not prose. */
   boolean isFormula(int places) {
     int start = places + (ahead(places) == '(' ? 1 : 0);
     int sign = afterWord(start);
+    boolean monomial = sign == start + 1 || Source.isDigit(ahead(sign - 2));
     boolean hyphen = Character.isUpperCase(ahead(sign + 1)) || afterWord(sign + 1) > sign + 3;
-    return sign > start
-        && (sign == start + 1 || Source.isDigit(ahead(sign - 2)))
-        && (isOneOf(sign, "([_+*/^") || (ahead(sign) == '-' && !hyphen));
+    String signs = !monomial ? "([" : hyphen ? "([_+*/^" : "([_+*/^-";
+    return sign > start && isOneOf(sign, signs);
   }
 
   /** Returns the length of what a regular expression matches here, or 0. */

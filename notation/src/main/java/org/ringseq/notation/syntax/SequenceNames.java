@@ -13,7 +13,7 @@ import org.ringseq.notation.expr.Builtin;
  * sequence and a product if it is not. A sequence's name always has an index.
  */
 final class SequenceNames {
-  private final Parser parser;
+  private final Cursor cursor;
   private final List<String> variables;
 
   /** The names that occur with no index, and those with one that are no known function's. */
@@ -29,13 +29,13 @@ final class SequenceNames {
   /** The first known function that could also be the unknown of an equation, as C often is. */
   private String known = "";
 
-  SequenceNames(Parser parser, List<String> variables) {
-    this.parser = parser;
+  SequenceNames(Cursor cursor, List<String> variables) {
+    this.cursor = cursor;
     this.variables = variables;
   }
 
   /**
-   * Tells the parser the sequences. A known function keeps its meaning unless it is given here, the
+   * Tells the cursor the sequences. A known function keeps its meaning unless it is given here, the
    * text defines it, or an equation has no other unknown.
    *
    * @return the name that occurs most often in their indices, or ""
@@ -45,35 +45,35 @@ final class SequenceNames {
       dropArguments(variable);
     }
     bare.addAll(variables);
-    for (int at : parser.all("NAME")) {
-      sort(at, parser.peek(at).text(), mayDefine);
+    for (int at : cursor.all("NAME")) {
+      sort(at, cursor.peek(at).text(), mayDefine);
     }
     indexed.removeAll(bare);
     for (Collection<String> names : List.of(given, ruled, valued, indexed)) {
-      parser.sequences.addAll(names);
+      cursor.sequences.addAll(names);
     }
     if (!known.isEmpty() && mayDefine && (hasInitialTerms || hasEquation())) {
       splitFactors(known.length() == 1 ? known : "");
-      parser.sequences.addAll(parser.sequences.isEmpty() ? List.of(known) : List.of());
+      cursor.sequences.addAll(cursor.sequences.isEmpty() ? List.of(known) : List.of());
     }
     splitFactors("");
-    parser.sequences.removeAll(variables);
+    cursor.sequences.removeAll(variables);
     return index();
   }
 
   private void sort(int at, String name, boolean mayDefine) {
     boolean function = Builtin.named(name) != null;
-    if (!parser.at(at + 1, "INDEX")) {
+    if (!cursor.at(at + 1, "INDEX")) {
       // A whole argument may be a sequence, as the unknown is in a call of a solver.
-      if (!parser.at(at - 1, ",|{ NAME ,|CLOSE")) {
+      if (!cursor.at(at - 1, ",|{ NAME ,|CLOSE")) {
         bare.add(name);
       }
-      if (parser.at(at - 1, "~_ ANY NAME =")) {
-        parser.assigned.add(name);
+      if (cursor.at(at - 1, "~_ ANY NAME =")) {
+        cursor.assigned.add(name);
       }
-    } else if (mayDefine && parser.isDefined(at)) {
-      (parser.indexHolds(at, "NAME") ? ruled : valued).add(name);
-    } else if (!function && parser.wrapperOf(at) == Wrapper.NONE) {
+    } else if (mayDefine && cursor.isDefined(at)) {
+      (cursor.indexHolds(at, "NAME") ? ruled : valued).add(name);
+    } else if (!function && cursor.wrapperOf(at) == Wrapper.NONE) {
       indexed.add(name);
     } else if (known.isEmpty() ? function : known.length() > 1 && name.length() == 1) {
       known = name;
@@ -82,8 +82,8 @@ final class SequenceNames {
 
   private boolean hasEquation() {
     boolean found = false;
-    for (int at : parser.all("=|NAME")) {
-      found |= parser.isEquation(at) || parser.wrapperOf(at) == Wrapper.SOLVER;
+    for (int at : cursor.all("=|NAME")) {
+      found |= cursor.isEquation(at) || cursor.wrapperOf(at) == Wrapper.SOLVER;
     }
     return found;
   }
@@ -91,56 +91,56 @@ final class SequenceNames {
   /** LaTeX needs no space in "na_{n-1}". Such a name has no value, and its end no other rule. */
   private void splitFactors(String candidate) {
     Set<String> products = new HashSet<>();
-    for (String name : parser.sequences) {
+    for (String name : cursor.sequences) {
       String rest = name.substring(1);
       if (bare.contains(name.substring(0, 1))
-          && (parser.sequences.contains(rest) || (!rest.isEmpty() && rest.equals(candidate)))
+          && (cursor.sequences.contains(rest) || (!rest.isEmpty() && rest.equals(candidate)))
           && (ruled.contains(name) ? !ruled.contains(rest) : indexed.contains(name))
           && !valued.contains(name)) {
         products.add(name);
       }
     }
-    for (int at = 0; !products.isEmpty() && !parser.at(at, "END"); at++) {
-      if (products.contains(parser.peek(at).text())) {
-        parser.split(at);
+    for (int at = 0; !products.isEmpty() && !cursor.at(at, "END"); at++) {
+      if (products.contains(cursor.peek(at).text())) {
+        cursor.split(at);
       }
     }
-    parser.sequences.removeAll(products);
+    cursor.sequences.removeAll(products);
   }
 
   /** With a variable x, both T_n(x) and T(n, x) are the term T(n). */
   private void dropArguments(String variable) {
     Set<Token> dropped = new HashSet<>();
-    for (int at = 0; !parser.at(at, "END"); at++) {
-      if (parser.peek(at).text().indexOf('_') == 1 && parser.peek(at + 2).is(variable)) {
-        parser.split(at); // Before a bracket, "T_0" was taken for one name.
+    for (int at = 0; !cursor.at(at, "END"); at++) {
+      if (cursor.peek(at).text().indexOf('_') == 1 && cursor.peek(at + 2).is(variable)) {
+        cursor.split(at); // Before a bracket, "T_0" was taken for one name.
       }
-      String name = parser.peek(at).text();
-      if (parser.at(at, "NAME INDEX") && !name.equals(variable)) {
-        int after = parser.match(at, "NAME INDEX");
+      String name = cursor.peek(at).text();
+      if (cursor.at(at, "NAME INDEX") && !name.equals(variable)) {
+        int after = cursor.match(at, "NAME INDEX");
         Builtin function = name.length() == 1 ? null : Builtin.named(name);
-        if (parser.at(at + 1, "~GROUP INDEX ( NAME )") && parser.peek(after + 1).is(variable)) {
+        if (cursor.at(at + 1, "~GROUP INDEX ( NAME )") && cursor.peek(after + 1).is(variable)) {
           dropped.addAll(
-              List.of(parser.peek(after), parser.peek(after + 1), parser.peek(after + 2)));
-        } else if (parser.at(after - 3, ",")
-            && parser.peek(after - 2).is(variable)
+              List.of(cursor.peek(after), cursor.peek(after + 1), cursor.peek(after + 2)));
+        } else if (cursor.at(after - 3, ",")
+            && cursor.peek(after - 2).is(variable)
             && (function == null || !function.takes(2))) {
-          dropped.addAll(List.of(parser.peek(after - 3), parser.peek(after - 2)));
+          dropped.addAll(List.of(cursor.peek(after - 3), cursor.peek(after - 2)));
         }
       }
     }
-    parser.remove(dropped);
+    cursor.remove(dropped);
   }
 
   private String index() {
     Map<String, Integer> counts = new HashMap<>();
     String best = "";
     int endOfIndex = 0;
-    for (int at : parser.all("NAME")) {
-      String name = parser.peek(at).text();
+    for (int at : cursor.all("NAME")) {
+      String name = cursor.peek(at).text();
       if (at >= endOfIndex) {
-        endOfIndex = parser.match(at, "SEQUENCE INDEX");
-      } else if (!parser.sequences.contains(name)) {
+        endOfIndex = cursor.match(at, "SEQUENCE INDEX");
+      } else if (!cursor.sequences.contains(name)) {
         int count = counts.getOrDefault(name, 0) + 1;
         counts.put(name, count);
         best = count > counts.getOrDefault(best, 0) ? name : best;

@@ -107,7 +107,9 @@ public final class SeriesParser {
       }
       parser.close(open.pop());
     }
-    if (parser.accept("in powers of")) {
+    if (parser.accept("in")) {
+      parser.expect("powers");
+      parser.expect("of");
       name();
       wrappers.add(Wrapper.SERIES);
     }

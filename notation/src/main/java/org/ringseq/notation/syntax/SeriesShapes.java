@@ -85,12 +85,11 @@ final class SeriesShapes {
   /** Tells whether x^-k or 1/z occurs, as in a z-transform. */
   static boolean hasInversePower(Expr series) {
     boolean found = false;
-    for (Expr part : series.parts()) {
-      boolean inverts = part.is(Kind.RECIPROCAL) ? part.mentions("z") : part.is(Kind.POWER);
-      found |=
-          inverts
-              && part.operand(0).is(Kind.VARIABLE)
-              && (part.is(Kind.RECIPROCAL) || isNegativePower(part));
+    for (Expr power : series.all(Kind.POWER)) {
+      found |= power.operand(0).is(Kind.VARIABLE) && isNegativePower(power);
+    }
+    for (Expr reciprocal : series.all(Kind.RECIPROCAL)) {
+      found |= reciprocal.operand(0).matches(series.variable("z"));
     }
     return found;
   }
