@@ -25,7 +25,10 @@ class SpellingsTest {
   }
 
   @ParameterizedTest
-  @CsvFileSource(resources = "/read.tsv", delimiter = '\t', quoteCharacter = '`')
+  @CsvFileSource(
+      resources = {"/read.tsv", "/grammar-read.tsv"},
+      delimiter = '\t',
+      quoteCharacter = '`')
   void readsWithTheNoteItNeeds(String text, String terms, String note) {
     Reading<BigFraction> reading = read(text);
     assertEquals(terms, firstTerms(reading, terms.split(" ").length));
@@ -34,7 +37,10 @@ class SpellingsTest {
   }
 
   @ParameterizedTest
-  @CsvFileSource(resources = "/refused.tsv", delimiter = '\t', quoteCharacter = '`')
+  @CsvFileSource(
+      resources = {"/refused.tsv", "/grammar-refused.tsv"},
+      delimiter = '\t',
+      quoteCharacter = '`')
   void refusesInTheRightWords(String text, String cause) {
     String message =
         assertThrows(IllegalArgumentException.class, () -> firstTerms(read(text), 8)).getMessage();

@@ -88,10 +88,14 @@ final class CaseParser {
     return tests ? conditions.after(value) : value;
   }
 
-  /** The last value of a choice reaches as far as the expression round it does. */
   private Expr rest() {
     parser.descend(parser.peek(0), 0);
-    return parser.ascend(0, parser.depth > 0 || atConditional() ? inner() : parser.expression());
+    return parser.ascend(0, lastValue());
+  }
+
+  /** The last value of a choice reaches as far as the expression round it does. */
+  private Expr lastValue() {
+    return parser.depth > 0 || atConditional() ? inner() : parser.expression();
   }
 
   /** Tells whether a question mark follows in this expression. */
@@ -115,7 +119,7 @@ final class CaseParser {
     } while (parser.accept("elif"));
     parser.expect("otherwise");
     parser.depth--;
-    parts.add(rest());
+    parts.add(lastValue());
     parser.depth++;
     parser.accept(parser.at("end if") ? "end if" : "fi|end");
   }

@@ -25,7 +25,8 @@ final class Juxtaposition {
 
   boolean atFactor() {
     // "(1-x)2" has more likely lost an exponent than a times sign.
-    if (!parser.at("NAME|OPEN|" + AtomParser.COMMAND, "NUMBER ^") || parser.at(Moduli.CONGRUENCE)) {
+    if (!parser.at("NAME|OPEN|" + AtomParser.COMMAND, "NUMBER ^")
+        || parser.at(Moduli.CONGRUENCE, "end if")) {
       return false;
     }
     return parser.depth != 0

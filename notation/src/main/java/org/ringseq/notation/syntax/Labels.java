@@ -40,8 +40,10 @@ public final class Labels {
   private static final String WORD = PROSE + "?\\p{L}{3}";
   private static final String BEFORE_COLON = "(\\p{L}" + PROSE + "|" + WORD + ASIDES + "):(?!=)";
   private static final String LINE = "(?=\\p{L})" + WORD + "[\\p{L}\\d .,'_)-]{0,200}\\n";
+
+  /** Maple's "gfun:-" names a package. */
   private static final String LABEL =
-      "(?!((?i:for|if) ([^:\\n]* )?)?" + CONDITION + ")(" + BEFORE_COLON + "|" + LINE + ")";
+      "(?!gfun:-|((?i:for|if) ([^:\\n]* )?)?" + CONDITION + ")(" + BEFORE_COLON + "|" + LINE + ")";
 
   private final Scanner in;
   private final Consumer<String> notes;

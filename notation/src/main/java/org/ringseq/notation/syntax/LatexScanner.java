@@ -51,10 +51,8 @@ final class LatexScanner {
       in.add(Category.SYMBOL, "//", 1);
     } else if (in.match("\\\\\\[Formal.]") > 0) {
       in.add(Category.NAME, in.text(9).substring(8).toLowerCase(Locale.ROOT), 10); // Wolfram's.
-    } else if (in.match(END_OF_ROW) > 0 && openTables > 0) {
-      in.add(Category.SYMBOL, ";", in.match(END_OF_ROW));
     } else if (in.match(END_OF_ROW) > 0) {
-      in.pass(in.match(END_OF_ROW), Token.LINE);
+      endRow(in.match(END_OF_ROW));
     } else if (in.match(SPACING) > 0) {
       in.pass(in.match(SPACING), Token.SPACE);
     } else if (meaning != null) {
@@ -63,6 +61,14 @@ final class LatexScanner {
       in.add(Category.NAME, command.substring(1), length);
     } else {
       throw in.error(length, in.quote(length) + " is not known");
+    }
+  }
+
+  private void endRow(int length) {
+    if (openTables > 0) {
+      in.add(Category.SYMBOL, ";", length);
+    } else {
+      in.pass(length, Token.LINE);
     }
   }
 

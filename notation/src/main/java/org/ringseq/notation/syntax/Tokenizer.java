@@ -174,8 +174,10 @@ final class Tokenizer extends Scanner {
           || (isOperand && isOneOf(length, "(["))
           || (previous.is("+") && ahead(length) == ')');
     }
+    boolean function =
+        Builtin.named(text(length)) != null || Wrapper.named(text(length)) == Wrapper.NUMBER;
     return ahead(length) == '('
-        ? CALLED.contains(meaning.text()) || (isOperand && Builtin.named(text(length)) != null)
+        ? CALLED.contains(meaning.text()) || (isOperand && function)
         : isOneOf(length, "_[");
   }
 
