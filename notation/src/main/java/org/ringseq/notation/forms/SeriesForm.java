@@ -2,7 +2,6 @@ package org.ringseq.notation.forms;
 
 import static java.math.BigInteger.ZERO;
 
-import com.google.common.collect.Iterables;
 import java.math.BigInteger;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -28,75 +27,57 @@ import org.ringseq.recurrence.IndexedSequence;
 import org.ringseq.recurrence.Sequence;
 import org.ringseq.rings.Rings;
 
-/** A sequence given by its generating function. */
-final class SeriesForm implements Definition {
+/**
+ * A sequence given by its generating function.
+ *
+ * @param first the power of the first term
+ * @param derives whether a series that has no recurrence is refused, and not expanded
+ */
+record SeriesForm(
+    SeriesText text, Settings settings, Findings findings, BigInteger first, boolean derives)
+    implements Definition {
   /** So many coefficients of a series that is not rational are searched for its first term. */
   private static final int MOST_LEADING_ZEROS = 64;
 
-  private final SeriesText text;
-  private final Settings settings;
-  private final Findings findings;
+  private static final Ring<BigFraction> Q = Rings.rationals();
+  private static final Scalars<BigFraction> EXACT = Scalars.of(Q);
 
-  /** The power of the first term, if that is not the constant term. */
-  private final BigInteger first;
-
-  /** Whether a series that has no recurrence is refused, and not expanded. */
-  private final boolean derives;
-
-  private SeriesForm(SeriesForm other) {
-    text = other.text;
-    settings = other.settings;
-    findings = other.findings;
-    first = other.first;
-    derives = true;
-  }
-
-  private SeriesForm(SeriesText text, Settings settings) {
-    derives = false;
-    this.text = text;
-    this.settings = settings;
-    findings = new Findings(settings.notes());
-    int zeros = text.skipsZeros() && !text.expression().hasParameter() ? leadingZeros() : 0;
-    first = BigInteger.valueOf((long) zeros + text.skipped());
-    if (first.signum() < 0) {
+  static Definition of(SeriesText text, Settings settings) {
+    Findings findings = new Findings(settings.notes());
+    Expr order = text.order();
+    if (order != null && !text.exponential()) {
+      // A polynomial before an O-term shows only the first terms, from which the rest is guessed.
+      int count = Math.max(0, exact(order, findings).numerator().degree());
+      List<BigFraction> terms = exact(text.expression(), findings).toRecurrence().terms(0, count);
+      return new GuessedForm(new Terms(ZERO, terms), settings);
+    }
+    int zeros =
+        text.skipsZeros() && !text.expression().hasParameter() ? valuation(text, findings) : 0;
+    long first = (long) Math.max(0, zeros) + text.skipped();
+    if (first < 0) {
       throw text.expression()
           .error("the series does not start with the zeros that are put in front of it");
     }
-    if (first.signum() > 0) {
+    if (first > 0) {
       findings.accept("this list starts at the power " + first + ", so that is the first index");
     }
-  }
-
-  /** A polynomial before an O-term shows only the first terms, from which the rest is guessed. */
-  static Definition of(SeriesText text, Settings settings) {
-    Expr order = text.order();
-    if (order == null || text.exponential()) {
-      return new SeriesForm(text, settings);
-    }
-    Findings findings = new Findings(settings.notes());
-    int count = Math.max(0, exact(order, findings).numerator().degree());
-    return new GuessedForm(
-        new Terms(ZERO, exact(text.expression(), findings).toRecurrence().terms(0, count)),
-        settings);
+    return new SeriesForm(text, settings, findings, BigInteger.valueOf(first), false);
   }
 
   private static GeneratingFunction<BigFraction> exact(Expr expression, Findings findings) {
     GeneratingFunction<BigFraction> series =
-        new RationalSeriesEvaluator<>(Scalars.of(Rings.rationals()), findings).series(expression);
+        new RationalSeriesEvaluator<>(EXACT, findings).series(expression);
     if (series == null) {
       throw findings.obstacle().refusal();
     }
     return series;
   }
 
-  private int leadingZeros() {
-    if (!text.isRational()) {
-      Ring<BigFraction> q = Rings.rationals();
-      List<BigFraction> head =
-          SeriesReader.of(text, Scalars.of(q)).coefficients(q, 0, MOST_LEADING_ZEROS);
-      return Math.max(0, Iterables.indexOf(head, c -> !q.isZero(c)));
-    }
-    return Math.max(0, exact(text.expression(), findings).numerator().valuation());
+  private static int valuation(SeriesText text, Findings findings) {
+    return text.isRational()
+        ? exact(text.expression(), findings).numerator().valuation()
+        : Polynomial.of(Q, SeriesReader.of(text, EXACT).coefficients(Q, 0, MOST_LEADING_ZEROS))
+            .valuation();
   }
 
   private <T> @Nullable GeneratingFunction<T> rational(Scalars<T> scalars) {
@@ -115,7 +96,7 @@ final class SeriesForm implements Definition {
       throw new NotInvertibleException("a series that is not rational needs a field of parameters");
     }
     return scalars.parameters().isEmpty()
-        ? expanded(Scalars.of(Rings.rationals()), scalars.ring())
+        ? expanded(EXACT, scalars.ring())
         : expanded(scalars, scalars.ring());
   }
 
@@ -141,7 +122,7 @@ final class SeriesForm implements Definition {
 
   @Override
   public Definition deriving() {
-    return new SeriesForm(this);
+    return new SeriesForm(text, settings, findings, first, true);
   }
 
   private <T> IndexedSequence<T> numbered(Sequence<T> terms) {
@@ -165,9 +146,9 @@ final class SeriesForm implements Definition {
   /** Reduces P and Q and not the exact terms, which are huge when Q has a high degree. */
   @Override
   public <T> IndexedSequence<T> exactImage(Ring<T> ring) {
-    GeneratingFunction<BigFraction> series = rational(Scalars.of(Rings.rationals()));
+    GeneratingFunction<BigFraction> series = rational(EXACT);
     if (series == null) {
-      return expanded(Scalars.of(Rings.rationals()), ring);
+      return expanded(EXACT, ring);
     }
     GeneratingFunction<BigFraction> exact = series.lowestTerms();
     return numbered(

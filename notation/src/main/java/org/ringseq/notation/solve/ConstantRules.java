@@ -138,7 +138,7 @@ final class ConstantRules<T> {
       CFinite<T> forcing = residue.forcing();
       reversible &=
           forcing.reversible()
-              && (rounds.equals(ONE) || solver.sequences().hasPast(forcing.recurrence()));
+              && (rounds.equals(ONE) || Subsequences.hasPast(forcing.recurrence()));
     }
     BigInteger first = solver.first(rules.members().get(0).name());
     BigInteger origin = first.subtract(BigInteger.valueOf(earlier.size()));

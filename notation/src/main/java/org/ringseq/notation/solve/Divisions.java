@@ -64,11 +64,28 @@ final class Divisions {
     return factor.is(Expr.Kind.RECIPROCAL) && !isUnit(factor);
   }
 
-  /** Returns the exponent of a power if that is a fixed positive integer, and else 0. */
-  static BigInteger naturalExponent(Expr power) {
-    return power.is(Expr.Kind.POWER) && Constants.isInteger(power.operand(1))
-        ? Constants.integer(power.operand(1)).max(ZERO)
-        : ZERO;
+  /** Writes {@code 1/c^x} as {@code c^-x}, and {@code x^-2} as {@code 1/x^2}. */
+  static Expr asPower(Expr factor) {
+    boolean inverted = factor.is(Expr.Kind.RECIPROCAL);
+    Expr power = inverted ? factor.operand(0) : factor;
+    if (!power.is(Expr.Kind.POWER) || factor.isScalar()) {
+      return factor;
+    }
+    Expr exponent = power.operand(1);
+    Expr opposite = power.operand(0).raisedTo(exponent.negated()).at(power);
+    if (Constants.isInteger(exponent) && Constants.integer(exponent).signum() < 0) {
+      return inverted ? factor : factor.make(Expr.Kind.RECIPROCAL, opposite);
+    }
+    return inverted && !exponent.isConstant() ? opposite : factor;
+  }
+
+  /**
+   * Tells whether an expression is a power whose exponent is a fixed integer from some least on.
+   */
+  static boolean isPower(Expr power, int least) {
+    return power.is(Expr.Kind.POWER)
+        && Constants.isInteger(power.operand(1))
+        && Constants.integer(power.operand(1)).doubleValue() >= least;
   }
 
   /** Returns a product some of whose divisors have no inverse, if the quotient comes out even. */
@@ -148,7 +165,7 @@ final class Divisions {
           .min(BigInteger::compareTo)
           .orElse(null);
     }
-    if (naturalExponent(divisor).signum() > 0) {
+    if (isPower(divisor, 1)) {
       return firstZero(divisor.operand(0));
     }
     CFinite<BigFraction> values = sequences.exactly(divisor);

@@ -153,7 +153,7 @@ final class PolynomialRules<T> {
     // A longer rule could not step over a pole, as direct evaluation does.
     BigInteger from = termByTerm ? solver.problem().first(sequence.name()).add(ONE) : start;
     if (order == 0
-        && sequences.powers(forcing.numerator()) == null
+        && Quotient.powers(forcing.numerator(), sequences) == null
         && !withZeros(forcing, from).isEmpty()) {
       return null;
     }
@@ -183,11 +183,9 @@ final class PolynomialRules<T> {
 
   /** Returns the sum of powers that is one expression at even n and another at odd n, or null. */
   private @Nullable ExponentialPolynomial<T> powers(Expr even, Expr odd) {
-    if (even.matches(odd)) {
-      return sequences.powers(even);
-    }
     Expr sign = even.number(-1).raisedTo(even.variable(Expr.INDEX));
-    return sequences.powers(even.plus(odd).plus(even.minus(odd).times(sign)).over(even.number(2)));
+    Expr both = even.plus(odd).plus(even.minus(odd).times(sign)).over(even.number(2));
+    return Quotient.powers(even.matches(odd) ? even : both, sequences);
   }
 
   private @Nullable IndexedSequence<T> withPowers(

@@ -5,6 +5,7 @@ import static java.math.BigInteger.ONE;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
@@ -40,6 +41,37 @@ record Quotient<T>(Expr numerator, List<Divisor<T>> divisors) {
       case RECIPROCAL -> of(expression.operand(0), sequences).inverse(sequences);
       default -> whole(expression);
     };
+  }
+
+  /** Returns a sum of terms p(n) r^n with no base 0, or null if an expression is not written so. */
+  static <T> @Nullable ExponentialPolynomial<T> powers(
+      Expr expression, SequenceEvaluator<T> sequences) {
+
+    Expr other = otherThanPowers(expression);
+    if (other != null) {
+      return sequences.findings.none(
+          other,
+          "a coefficient or a divisor must be made of n and of powers such as 2^n, with + - * /");
+    }
+    CFinite<T> value = sequences.evaluate(expression);
+    return value == null ? null : value.closed();
+  }
+
+  /** Returns the first part that is no polynomial in n and in powers, or null if all are. */
+  private static @Nullable Expr otherThanPowers(Expr part) {
+    if (part.is(Expr.Kind.POWER) && !Constants.isInteger(part.operand(1)) && part.hasVariable()) {
+      return Divisions.isUnit(part) && !Constants.isZero(part.operand(0)) ? null : part;
+    }
+    boolean polynomial =
+        switch (part.kind()) {
+          case SUM, PRODUCT, NEGATION, VARIABLE -> true;
+          default -> Divisions.isUnit(part) || Divisions.isPower(part, 0);
+        };
+    Expr other = polynomial ? null : part;
+    for (int i = 0; other == null && !part.isScalar() && i < part.operands().size(); i++) {
+      other = otherThanPowers(part.operand(i));
+    }
+    return other;
   }
 
   private static <T> Quotient<T> whole(Expr expression) {
@@ -94,7 +126,7 @@ record Quotient<T>(Expr numerator, List<Divisor<T>> divisors) {
     List<Expr> others = new ArrayList<>();
     List<Divisor<T>> below = new ArrayList<>();
     for (Expr factor : numerator.factors()) {
-      ExponentialPolynomial<T> value = sequences.powers(factor);
+      ExponentialPolynomial<T> value = powers(factor, sequences);
       if (value == null) {
         others.add(factor.make(Expr.Kind.RECIPROCAL, factor));
       } else {

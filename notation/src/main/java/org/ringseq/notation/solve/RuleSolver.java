@@ -169,11 +169,14 @@ public final class RuleSolver<T> implements DirectEvaluator.Shortcut<T> {
     return varying != null || !rules.order().equals(ZERO) ? varying : findings.none(obstacle);
   }
 
-  /** Returns a linear rule as one in n, whose exact terms are each reduced on their own. */
+  /**
+   * Returns a linear rule as one in n, whose exact terms are each reduced on their own.
+   *
+   * @param shown whether the rule itself is wanted, and not only its terms
+   */
   public @Nullable IndexedSequence<T> varying(String name, boolean shown) {
     if (isImage()) {
-      IndexedSequence<BigFraction> solved = rational().varying(name, shown);
-      return solved == null ? null : image(solved, scalars.ring());
+      return reduced(rational().varying(name, shown));
     }
     LinearRules rules = LinearRules.of(this, name);
     return rules == null ? null : PolynomialRules.solve(this, rules, shown);
@@ -186,7 +189,12 @@ public final class RuleSolver<T> implements DirectEvaluator.Shortcut<T> {
   public @Nullable IndexedSequence<T> derived(String name) {
     IndexedSequence<T> solved = recurrence(name);
     if (solved == null && !derivations.containsKey(name)) {
-      derivations.put(name, outcome(derive(name)));
+      derivations.put(
+          name,
+          outcome(
+              isImage()
+                  ? reduced(rational().derived(name))
+                  : new DerivedRules<>(this).sequence(name)));
     }
     return solved != null ? solved : known(requireNonNull(derivations.get(name)));
   }
@@ -199,20 +207,16 @@ public final class RuleSolver<T> implements DirectEvaluator.Shortcut<T> {
     return written != null ? written : derived(name);
   }
 
-  private @Nullable IndexedSequence<T> derive(String name) {
-    if (isImage()) {
-      IndexedSequence<BigFraction> solved = rational().derived(name);
-      return solved == null ? null : image(solved, scalars.ring());
-    }
-    return new DerivedRules<>(this).sequence(name);
-  }
-
   private Attempt<T> outcome(@Nullable IndexedSequence<T> sequence) {
     return new Attempt<>(sequence, sequence == null ? findings.obstacle() : null);
   }
 
   private @Nullable IndexedSequence<T> known(Attempt<T> outcome) {
     return outcome.obstacle() == null ? outcome.sequence() : findings.none(outcome.obstacle());
+  }
+
+  private @Nullable IndexedSequence<T> reduced(@Nullable IndexedSequence<BigFraction> exact) {
+    return exact == null ? null : image(exact, scalars.ring());
   }
 
   /** Returns an exact recurrence in another ring, where its denominators must be units. */
@@ -230,11 +234,11 @@ public final class RuleSolver<T> implements DirectEvaluator.Shortcut<T> {
     if (sequence == null || index.compareTo(sequence.leastIndex().orElse(index)) < 0) {
       return null;
     }
-    return backwards
+    boolean barred =
+        backwards
             && sequence.base() instanceof LinearRecurrence<T> linear
-            && !sequences().runsBack(linear)
-        ? null
-        : sequence.term(index);
+            && !Subsequences.runsBack(linear);
+    return barred ? null : sequence.term(index);
   }
 
   /** Returns a sequence's first index. */

@@ -56,8 +56,8 @@ final class Sums<T> {
       return sequences.findings.none(sum, "the limits of this sum do not grow evenly");
     }
     Expr from = rounded(Builtin.CEILING, sum.operand(0));
-    SequenceEvaluator.Lines last =
-        sequences.lines(rounded(Builtin.FLOOR, sum.operand(1)).minus(from));
+    Subsequences.Lines last =
+        sequences.subsequences().lines(rounded(Builtin.FLOOR, sum.operand(1)).minus(from));
     if (last == null) {
       return null;
     }
@@ -149,15 +149,16 @@ final class Sums<T> {
     Expr index = isTerm ? use.operand(0) : use.is(Expr.Kind.POWER) ? use.operand(1) : use;
     AffineIndex u = AffineIndex.in(index, Expr.INDEX);
     AffineIndex v = AffineIndex.in(index, counter);
-    IndexedSequence<T> f = u == null || v == null ? inseparable(use) : sequences.sequenceOf(use);
+    IndexedSequence<T> f =
+        u == null || v == null ? inseparable(use) : sequences.subsequences().sequenceOf(use);
     if (u == null || v == null || f == null) {
       return null;
     }
     LinearRecurrence<T> rule = (LinearRecurrence<T>) f.base();
-    BigInteger start = u.intercept().subtract(SequenceEvaluator.origin(f));
+    BigInteger start = u.intercept().subtract(Subsequences.origin(f));
     boolean forwards = u.slope().min(v.slope()).min(start).signum() >= 0;
     if (rule.initialTerms().size() > rule.order()
-        || !(forwards || (f.leastIndex().isEmpty() && sequences.runsBack(rule)))) {
+        || !(forwards || (f.leastIndex().isEmpty() && Subsequences.runsBack(rule)))) {
       return inseparable(use);
     }
     List<LinearRecurrence<T>> weights = SequenceAlgebra.fundamentalSystem(rule);
@@ -179,7 +180,7 @@ final class Sums<T> {
       }
       classes.add(shifted.subsequence(line.slope(), ZERO));
     }
-    return sequences.interlaced(sum, classes);
+    return sequences.subsequences().interlaced(sum, classes);
   }
 
   private @Nullable LinearRecurrence<T> withBinomial(
