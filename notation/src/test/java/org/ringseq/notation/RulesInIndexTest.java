@@ -14,7 +14,7 @@ class RulesInIndexTest {
   @ParameterizedTest
   @CsvFileSource(resources = "/shown.tsv", delimiter = '\t', quoteCharacter = '`')
   void showsTheReleasedRule(String text, String rule) {
-    assertEquals(rule, Notation.read(Rings.rationals(), text).withRecurrence().toString());
+    assertEquals(rule, Notation.read(Rings.rationals(), text).unwrap().toString());
   }
 
   @Test
