@@ -1,10 +1,7 @@
 package org.ringseq.cli;
 
 import java.math.BigInteger;
-import java.util.Comparator;
-import org.ringseq.algebra.Factors;
 import org.ringseq.api.NoAnswerException;
-import org.ringseq.api.NumberView;
 import org.ringseq.api.Ring;
 import org.ringseq.holonomic.HolonomicRecurrence;
 import org.ringseq.notation.TermList;
@@ -53,7 +50,13 @@ final class GuessCommand {
             + confirming
             + (confirming == 1 ? " spare term" : " spare terms"));
     if (!request.isExact()) {
-      noteRoots(request, recurrence, terms.firstIndex().add(BigInteger.valueOf(count)));
+      recurrence
+          .firstSingularIndex(terms.firstIndex().add(BigInteger.valueOf(count)))
+          .map(Numbers::format)
+          .map(
+              "the leading coefficient is 0 modulo m at n = %s, so the rule determines no term from there on"
+                  ::formatted)
+          .ifPresent(request);
     }
     if (!request.wantsJson()) {
       request.out.line(recurrence.toString());
@@ -68,22 +71,6 @@ final class GuessCommand {
         .field("initialTerms", Numbers.format(ring, recurrence.initialTerms()))
         .field("spareTerms", confirming)
         .end();
-  }
-
-  /** Modulo a prime, a rule determines no term at which its leading coefficient is 0. */
-  private static <T> void noteRoots(Request request, HolonomicRecurrence<T> rule, BigInteger next) {
-    NumberView<T> residues = rule.ring().numbers().orElseThrow();
-    Factors.of(rule.coefficients().get(0)).keySet().stream()
-        .filter(factor -> factor.degree() == 1)
-        .map(factor -> residues.numerator(factor.coefficient(0)).add(next).negate())
-        .map(distance -> next.add(distance.mod(residues.modulus())))
-        .min(Comparator.naturalOrder())
-        .ifPresent(
-            index ->
-                request.accept(
-                    "the leading coefficient is 0 modulo m at n = "
-                        + Numbers.format(index)
-                        + ", so the rule determines no term from there on"));
   }
 
   private static <T> void guess(Request request, Ring<T> ring, TermList terms, int spare) {

@@ -30,6 +30,8 @@ public final class Rehearsal {
           "sum 0,1,1,2,3,5,8 --to 100",
           "guess 0,1,1,2,3,5,8 -m 360",
           "guess 0,1,1,2,3,5,8 -m 7",
+          "guess n,a(n)\n1,3\n2,6\n3,12",
+          "guess c(0.5,1,2,4)",
           "show a(n)=a(n-1)+n,a(0)=0",
           "period --coeffs 1,1 --init 0,1 -m 10^12",
           "matrix-power [[1,2],[3,4]] -n -5",

@@ -28,9 +28,6 @@ final class TermCommands {
   /** Up to this many terms are computed together; more are streamed. */
   static final int FEW_TERMS = 64;
 
-  /** A shorter index is never worth reducing by a period. */
-  private static final int LONG_INDEX_BITS = 1 << 16;
-
   private static final int TERMS_BETWEEN_REPORTS = 16;
 
   private final Request request;
@@ -45,7 +42,7 @@ final class TermCommands {
 
   <T> void term(IndexedSequence<T> sequence) {
     PowerTower typed = request.index(Option.INDEX);
-    BigInteger index = equivalent(sequence, typed);
+    BigInteger index = sequence.equivalentIndex(typed);
     String term =
         rounding == null
             ? exactTerm(sequence, index)
@@ -55,29 +52,6 @@ final class TermCommands {
     } else {
       request.out.line(term);
     }
-  }
-
-  /** Returns an index from which the terms are the same as from one that may be a tower. */
-  private static BigInteger equivalent(IndexedSequence<?> sequence, PowerTower index) {
-    BigInteger written = index.toBigInteger().orElse(null);
-    if (written != null
-        && (written.bitLength() <= LONG_INDEX_BITS || !sequence.hasConstantCoefficients())) {
-      return written;
-    }
-    BigInteger first = sequence.firstIndex();
-    return first.add(periodic(sequence).equivalentIndex(index.add(PowerTower.of(first.negate()))));
-  }
-
-  private static <T> LinearRecurrence<T> periodic(IndexedSequence<T> sequence) {
-    if (sequence.base() instanceof MatrixSequence<T> powers) {
-      return powers.recurrence();
-    }
-    return sequence
-        .linearRecurrence()
-        .orElseThrow(
-            () ->
-                new LimitExceededException(
-                    "an index that is too long to write out needs a recurrence with constant coefficients"));
   }
 
   private static <T> Semiring<T> semiring(IndexedSequence<T> sequence) {
@@ -124,7 +98,7 @@ final class TermCommands {
             : arguments.atLeast(Option.COUNT, 0);
     // No reader outlasts 2^63 terms.
     long count = wanted.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
-    print(texts(sequence, equivalent(sequence, typed), count), typed, count);
+    print(texts(sequence, sequence.equivalentIndex(typed), count), typed, count);
   }
 
   private <T> Iterator<String> texts(IndexedSequence<T> sequence, BigInteger from, long count) {
@@ -252,11 +226,9 @@ final class TermCommands {
     } else {
       PowerTower typed = request.index(Option.TO);
       to = request.format(Option.TO, typed);
-      sum =
-          sum(
-              sequence,
-              from,
-              typed.toBigInteger().isPresent() ? last(from) : equivalentEnd(sequence, from, typed));
+      BigInteger last =
+          typed.toBigInteger().isPresent() ? last(from) : sequence.equivalentLastIndex(from, typed);
+      sum = sum(sequence, from, last);
     }
     if (request.wantsJson()) {
       Json json = request.json().field("from", Numbers.format(from));
@@ -264,14 +236,6 @@ final class TermCommands {
     } else {
       request.out.line(sum);
     }
-  }
-
-  /** Returns a last index that gives the same sum as a tower does, by the period of the sums. */
-  private static BigInteger equivalentEnd(
-      IndexedSequence<?> sequence, BigInteger from, PowerTower to) {
-    LinearRecurrence<?> sums =
-        periodic(sequence).shift(from.subtract(sequence.firstIndex())).partialSums();
-    return from.add(sums.equivalentIndex(to.add(PowerTower.of(from.negate()))));
   }
 
   private <T> String sum(IndexedSequence<T> sequence, BigInteger from, BigInteger to) {

@@ -10,6 +10,7 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -17,6 +18,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.ringseq.algebra.Factors;
+import org.ringseq.api.NumberView;
 import org.ringseq.api.Ring;
 import org.ringseq.api.UnsupportedRingException;
 import org.ringseq.api.internal.Messages;
@@ -255,6 +258,27 @@ public final class HolonomicRecurrence<T> implements Sequence<T> {
     List<Polynomial<T>> used = coefficients().stream().filter(p -> !p.isZero()).toList();
     int degree = used.stream().mapToInt(Polynomial::degree).max().orElse(0);
     return Math.max(0, count - definition.initial().size() - (used.size() * (degree + 1) - 1));
+  }
+
+  /**
+   * Returns the first index from {@code from} on at which the leading coefficient is 0 modulo a
+   * prime, so that the rule determines no term there. It throws what {@link #coefficients} does.
+   *
+   * @throws org.ringseq.api.UnsupportedRingException if the ring is not Z/p
+   */
+  public Optional<BigInteger> firstSingularIndex(BigInteger from) {
+    NumberView<T> residues =
+        ring()
+            .numbers()
+            .filter(view -> view.modulus().signum() > 0)
+            .orElseThrow(
+                () ->
+                    new UnsupportedRingException("singular indices are found only modulo a prime"));
+    return Factors.of(coefficients().get(0)).keySet().stream()
+        .filter(factor -> factor.degree() == 1)
+        .map(factor -> residues.numerator(factor.coefficient(0)).negate())
+        .map(root -> from.add(root.subtract(from).mod(residues.modulus())))
+        .min(Comparator.naturalOrder());
   }
 
   private static <T> RecurrenceEquation<T> rule(

@@ -1,6 +1,7 @@
 package org.ringseq.notation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,10 +9,12 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.ringseq.api.LimitExceededException;
 import org.ringseq.api.NoAnswerException;
 import org.ringseq.api.NotInvertibleException;
 import org.ringseq.api.Ring;
 import org.ringseq.poly.Polynomial;
+import org.ringseq.recurrence.PowerTower;
 import org.ringseq.rings.Rings;
 
 class NotationTest {
@@ -76,6 +79,27 @@ class NotationTest {
     assertEquals(List.of(5L, 0L, 0L, 6L), Notation.read(Rings.modulo(7L), catalan).terms(3, 4));
     assertEquals(BigInteger.valueOf(42), Notation.read(Rings.integers(), catalan).term(5));
     assertEquals(120, Notation.read(new Words(), "a(n) = n a(n-1), a(0) = 1").term(5));
+  }
+
+  @Test
+  void unwrappingDerivesARecurrenceIfThereIsOne() {
+    Reading<BigInteger> central = Notation.read(Rings.integers(), "a(n) = binomial(2n, n)");
+    assertEquals(BigInteger.valueOf(252), central.holonomicRecurrence().orElseThrow().term(5));
+    assertSame(central.unwrap(), central.unwrap());
+    Reading<BigInteger> powers = Notation.read(Rings.integers(), "a(n) = n^n");
+    assertTrue(powers.holonomicRecurrence().isEmpty());
+    assertEquals(BigInteger.valueOf(27), powers.unwrap().term(3));
+  }
+
+  @Test
+  void towersAreReadAsIndices() {
+    BigInteger seven = BigInteger.valueOf(7);
+    PowerTower tower = Notation.reader().index(NamedText.of("n", "3*2^2^2^2^2^2 - 1"));
+    assertEquals(BigInteger.valueOf(5), tower.mod(seven));
+    assertEquals(seven, Notation.reader().index(NamedText.of("n", "14/2")).toBigInteger().get());
+    assertThrows(
+        LimitExceededException.class,
+        () -> Notation.reader().index(NamedText.of("n", "2^2^2^2^2^2 / 2")));
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ringseq.api.LimitExceededException;
 import org.ringseq.api.NoAnswerException;
 import org.ringseq.api.Ring;
 import org.ringseq.api.internal.Messages;
@@ -25,6 +26,9 @@ import org.ringseq.rings.Rings;
  * @param <T> the type of the terms
  */
 public final class IndexedSequence<T> implements Sequence<T> {
+  /** A shorter index is never worth reducing by a period. */
+  private static final int LONG_INDEX_BITS = 1 << 16;
+
   private final Sequence<T> base;
 
   /** The index here of the base's index 0. */
@@ -120,6 +124,43 @@ public final class IndexedSequence<T> implements Sequence<T> {
     }
     BigInteger start = baseIndex(first);
     return Optional.of(start.signum() == 0 ? linear : linear.shift(start));
+  }
+
+  /**
+   * Returns an index that can be written out, from which the terms are the same as from the given
+   * one. A long one is reduced as {@link LinearRecurrence#equivalentIndex} does it.
+   *
+   * @throws LimitExceededException if it cannot be written out, and the coefficients are not
+   *     constant
+   */
+  public BigInteger equivalentIndex(PowerTower index) {
+    BigInteger written = index.toBigInteger().orElse(null);
+    if (written != null && (written.bitLength() <= LONG_INDEX_BITS || !hasConstantCoefficients())) {
+      return written;
+    }
+    return first.add(periodicFrom(first).equivalentIndex(index.add(PowerTower.of(first.negate()))));
+  }
+
+  /**
+   * Returns a last index that can be written out, and gives the same {@link #sum} from {@code from}
+   * as {@code to} does. A tower is reduced by the period of the sums, as in {@link
+   * #equivalentIndex}.
+   */
+  public BigInteger equivalentLastIndex(BigInteger from, PowerTower to) {
+    if (to.toBigInteger().isPresent()) {
+      return to.toBigInteger().get();
+    }
+    LinearRecurrence<T> sums = periodicFrom(from).partialSums();
+    return from.add(sums.equivalentIndex(to.add(PowerTower.of(from.negate()))));
+  }
+
+  private LinearRecurrence<T> periodicFrom(BigInteger index) {
+    Sequence<T> rule = base instanceof MatrixSequence<T> powers ? powers.recurrence() : base;
+    if (!(rule instanceof LinearRecurrence<T> linear)) {
+      throw new LimitExceededException(
+          "an index that is too long to write out needs a recurrence with constant coefficients");
+    }
+    return baseIndex(index).signum() == 0 ? linear : linear.shift(baseIndex(index));
   }
 
   @Override

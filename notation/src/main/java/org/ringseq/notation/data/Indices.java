@@ -5,7 +5,9 @@ import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.text.Source;
@@ -13,34 +15,38 @@ import org.ringseq.rings.Rings;
 
 /** The indices of terms, which must be consecutive but may come in any order. */
 final class Indices {
+  private static final String ADVICE = "; of two columns, the first must count by one";
+
   private Indices() {}
 
   /** Returns the terms in one column of a grid, in the order of the indices in another. */
   static Terms terms(Grid grid, int indexColumn, int termColumn) {
     List<Cell> cells = grid.column(indexColumn);
-    List<BigInteger> indices = cells.stream().map(cell -> index(cell, cells.get(0))).toList();
-    List<Integer> order =
-        IntStream.range(0, cells.size())
-            .boxed()
-            .sorted(Comparator.comparing(indices::get))
-            .toList();
-    BigInteger first = indices.get(order.get(0));
-    BigInteger expected = first;
-    for (int row : order) {
-      int excess = indices.get(row).compareTo(expected);
-      if (excess != 0) {
-        String fault = excess > 0 ? "there is a gap in the indices" : "this index comes twice";
-        String message =
-            "%s: expected index %s; of two columns, the first must count by one"
-                .formatted(fault, Source.brief(Rings.integers().format(expected)));
-        throw cells.get(row).error(message);
+    List<Cell> terms = grid.column(termColumn);
+    if (countUp(cells)) {
+      return new Terms(index(cells.get(0), cells.get(0)), Values.exact(terms));
+    }
+    NavigableMap<BigInteger, Integer> rows = new TreeMap<>();
+    for (int row = 0; row < cells.size(); row++) {
+      if (rows.put(index(cells.get(row), cells.get(0)), row) != null) {
+        throw cells.get(row).error("this index comes twice" + ADVICE);
+      }
+    }
+    BigInteger expected = rows.firstKey();
+    for (Map.Entry<BigInteger, Integer> row : rows.entrySet()) {
+      if (!row.getKey().equals(expected)) {
+        String gap = "there is a gap in the indices: expected index ";
+        throw cells
+            .get(row.getValue())
+            .error(gap + Source.brief(Rings.integers().format(expected)) + ADVICE);
       }
       expected = expected.add(BigInteger.ONE);
     }
-    if (!Comparators.isInOrder(order, Comparator.naturalOrder())) {
+    if (!Comparators.isInOrder(rows.values(), Comparator.naturalOrder())) {
       cells.get(0).note("the rows are put in the order of their indices");
     }
-    return new Terms(first, Values.exact(Lists.transform(order, grid.column(termColumn)::get)));
+    return new Terms(
+        rows.firstKey(), Values.exact(rows.values().stream().map(terms::get).toList()));
   }
 
   /** Reads an index, which may be part of a name such as a(3) that all the terms share. */

@@ -6,7 +6,6 @@ import org.ringseq.api.LimitExceededException;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.syntax.Literals;
-import org.ringseq.notation.syntax.Parser;
 import org.ringseq.notation.text.Source;
 import org.ringseq.recurrence.PowerTower;
 
@@ -19,7 +18,7 @@ public final class Towers {
     try {
       return PowerTower.of(Literals.integer(source));
     } catch (LimitExceededException tooLong) {
-      return of(new Parser(source, 0, source.text().length()).expression());
+      return of(Literals.expression(source));
     }
   }
 

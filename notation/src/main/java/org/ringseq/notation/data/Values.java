@@ -7,7 +7,6 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.syntax.Parser;
-import org.ringseq.notation.syntax.Token;
 import org.ringseq.notation.text.BadInput;
 import org.ringseq.notation.text.Limits;
 import org.ringseq.notation.text.Numerals;
@@ -142,10 +141,10 @@ final class Values {
     }
     Parser parser = new Parser(cell.source, cell.from, cell.to);
     Expr expression = parser.expression();
-    if (parser.peek(0).is(",") || parser.peek(0).kind() == Token.Category.NUMBER) {
+    if (parser.at(",|NUMBER")) {
       Separators.refuse(cell);
     }
-    if (parser.peek(0).kind() != Token.Category.END) {
+    if (!parser.at("END")) {
       throw parser.unexpected("a separator");
     }
     if (expression.kind() == Expr.Kind.SUM && !cell.hasAny("^*eE(")) {

@@ -18,7 +18,6 @@ import org.ringseq.notation.syntax.Labels;
 import org.ringseq.notation.syntax.Parser;
 import org.ringseq.notation.syntax.SeriesParser;
 import org.ringseq.notation.syntax.SeriesText;
-import org.ringseq.notation.syntax.Token;
 import org.ringseq.notation.text.Source;
 
 /** Tells the forms of a sequence apart. */
@@ -77,12 +76,8 @@ public final class Forms {
     List<BigFraction> values = new ArrayList<>();
     for (Map.Entry<BigInteger, NamedSequence.Given> term : listed.given().entrySet()) {
       if (term.getKey().compareTo(gap) > 0) {
-        throw term.getValue()
-            .place()
-            .error(
-                "the initial value "
-                    + listed.term(gap)
-                    + " is missing; give every value up to this one");
+        String missing = "the initial value " + listed.term(gap) + " is missing";
+        throw term.getValue().place().error(missing + "; give every value up to this one");
       }
       values.add(Constants.value(term.getValue().value()));
     }
@@ -116,7 +111,7 @@ public final class Forms {
     }
     Labels labels = new Labels(source, start, to, settings.notes());
     Parser parser = parser(source, labels.end(), to, settings);
-    if (parser.peek(0).is(WolframForm.HEAD)) {
+    if (parser.at(WolframForm.HEAD)) {
       return WolframForm.read(parser, settings);
     }
     boolean mayBeSeries =
@@ -140,7 +135,7 @@ public final class Forms {
     int to = source.text().length();
     Labels labels = new Labels(source, source.skipBlanks(0, to), to, quiet.notes());
     Parser parser = parser(source, labels.end(), to, quiet);
-    boolean binds = parser.peek(1).is("=") || parser.peek(0).kind() == Token.Category.END;
+    boolean binds = parser.at("ANY =", "END");
     SeriesText series =
         binds ? null : SeriesParser.read(parser, labels.announced(), settings.variables());
     if (series == null) {

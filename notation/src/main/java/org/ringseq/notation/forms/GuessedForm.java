@@ -5,6 +5,7 @@ import static java.math.BigInteger.ZERO;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.api.NoAnswerException;
@@ -26,8 +27,6 @@ public final class GuessedForm implements Definition {
   /** A term below this says little when it is the only one to confirm a guess. */
   private static final BigInteger SMALL = BigInteger.TEN;
 
-  private static final String OTHER_GUESS = "coefficients that depend on n may still fit";
-
   private final Terms terms;
   private final Settings settings;
 
@@ -41,53 +40,53 @@ public final class GuessedForm implements Definition {
 
   /** Returns a guess that spare terms confirm, and notes how well they do. */
   public static <T> Guess<T> guess(Ring<T> ring, List<BigFraction> values, Settings settings) {
-    Guess<T> guess = confirmed(ring, values, settings);
-    settings.notes().accept(confirmation(guess, values.size()));
-    noteDoubts(ring, guess, values, settings);
+    return guess(ring, values, settings, null);
+  }
+
+  /** With a first index, the note also shows the recurrence. */
+  private static <T> Guess<T> guess(
+      Ring<T> ring, List<BigFraction> values, Settings settings, @Nullable BigInteger first) {
+    Guess<T> guess = Guess.of(ring, Constants.in(ring, values));
+    LinearRecurrence<T> recurrence;
+    try {
+      recurrence = guess.confirmed(settings.spare());
+    } catch (NoAnswerException none) {
+      throw new NoAnswerException(
+          none.getMessage() + "; coefficients that depend on n may still fit");
+    }
+    String note = "guessed from " + count(values.size(), "term");
+    note += ", and confirmed by " + count(guess.spareTerms(), "spare term");
+    if (first != null) {
+      String formula = recurrence.toString(first);
+      note +=
+          formula.length() <= LONGEST_NOTE
+              ? ": " + formula
+              : ": a recurrence of order " + recurrence.order();
+    }
+    settings.notes().accept(note);
+    BigInteger modulus = ring.numbers().isEmpty() ? ZERO : ring.numbers().orElseThrow().modulus();
+    noteDoubts(values, guess.spareTerms(), modulus, settings.notes());
     return guess;
   }
 
-  private static <T> Guess<T> confirmed(Ring<T> ring, List<BigFraction> values, Settings settings) {
-    Guess<T> guess = Guess.of(ring, Constants.in(ring, values));
-    try {
-      guess.confirmed(settings.spare());
-      return guess;
-    } catch (NoAnswerException none) {
-      throw new NoAnswerException(none.getMessage() + "; " + OTHER_GUESS);
-    }
-  }
-
-  private static String confirmation(Guess<?> guess, int termCount) {
-    long spare = guess.spareTerms();
-    return "guessed from "
-        + termCount
-        + (termCount == 1 ? " term" : " terms")
-        + ", and confirmed by "
-        + spare
-        + (spare == 1 ? " spare term" : " spare terms");
+  private static String count(int count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** Says so if a match could be chance, or holds only for the residues of what was typed. */
-  private static <T> void noteDoubts(
-      Ring<T> ring, Guess<T> guess, List<BigFraction> values, Settings settings) {
-    BigInteger modulus = ring.numbers().isEmpty() ? ZERO : ring.numbers().orElseThrow().modulus();
-    if (guess.spareTerms() == 1
-        && isSmall(values.get(values.size() - 1), modulus)
-        && values.size() > 1) {
-      settings
-          .notes()
-          .accept(
-              "that is weak evidence, since one small term often fits by chance; give more terms");
+  private static void noteDoubts(
+      List<BigFraction> values, int spare, BigInteger modulus, Consumer<String> notes) {
+    if (spare == 1 && values.size() > 1 && isSmall(values.get(values.size() - 1), modulus)) {
+      notes.accept(
+          "that is weak evidence, since one small term often fits by chance; give more terms");
     }
     boolean unreduced = false;
-    for (BigFraction value : modulus.signum() > 0 ? values : List.<BigFraction>of()) {
-      unreduced |= value.getNumerator().abs().compareTo(modulus) >= 0;
+    for (BigFraction value : values) {
+      unreduced |= modulus.signum() > 0 && value.getNumerator().abs().compareTo(modulus) >= 0;
     }
-    if (unreduced && !obeysSuchRule(values, guess.spareTerms())) {
-      settings
-          .notes()
-          .accept(
-              "the terms were typed unreduced, and themselves confirm no such rule; only their residues obey it");
+    if (unreduced && !obeysSuchRule(values, spare)) {
+      notes.accept(
+          "the terms were typed unreduced, and themselves confirm no such rule; only their residues obey it");
     }
   }
 
@@ -123,18 +122,6 @@ public final class GuessedForm implements Definition {
   }
 
   private <T> LinearRecurrence<T> guess(Ring<T> ring) {
-    Guess<T> guess = confirmed(ring, terms.values(), settings);
-    LinearRecurrence<T> recurrence = guess.confirmed(settings.spare());
-    String formula = recurrence.toString(terms.firstIndex());
-    settings
-        .notes()
-        .accept(
-            confirmation(guess, terms.values().size())
-                + ": "
-                + (formula.length() <= LONGEST_NOTE
-                    ? formula
-                    : "a recurrence of order " + recurrence.order()));
-    noteDoubts(ring, guess, terms.values(), settings);
-    return recurrence;
+    return guess(ring, terms.values(), settings, terms.firstIndex()).confirmed(settings.spare());
   }
 }

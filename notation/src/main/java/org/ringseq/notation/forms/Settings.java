@@ -88,15 +88,11 @@ public record Settings(
       return values;
     }
     Parser parser = new Parser(source, 0, source.text().length(), notes);
-    boolean listed =
-        parser.peek(0).opens() && parser.peek(parser.closing(0) + 1).kind() == Token.Category.END;
-    Token open = listed ? parser.next() : null;
+    Token open = parser.at("GROUP END") ? parser.next() : null;
     for (Expr value : parser.expressions()) {
       values.add(scalar(value));
     }
-    if (open != null) {
-      parser.close(open);
-    }
+    parser.close(open);
     parser.finish();
     return values;
   }

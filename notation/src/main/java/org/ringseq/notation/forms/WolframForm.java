@@ -22,9 +22,9 @@ final class WolframForm {
     List<Expr> initial = list(parser, settings);
     // The last argument only picks terms, which the command's own options do here.
     if (parser.accept(",")) {
-      if (parser.peek(0).is("{")) {
+      if (parser.at("{")) {
         list(parser, settings);
-      } else if (parser.peek(0).kind() == Token.Category.NAME && parser.peek(1).is("]")) {
+      } else if (parser.at("NAME ]")) {
         parser.next();
       } else {
         parser.expression();
@@ -35,20 +35,13 @@ final class WolframForm {
     if (initial.size() < coefficients.size()) {
       throw parser.error(
           second,
-          "initial term "
-              + (initial.size() + 1)
-              + " is missing; give one for each of the "
-              + coefficients.size()
-              + " coefficients");
+          "initial term %s is missing; give one for each of the %s coefficients"
+              .formatted(initial.size() + 1, coefficients.size()));
     }
     if (initial.size() > coefficients.size()) {
-      settings
-          .notes()
-          .accept(
-              "all "
-                  + initial.size()
-                  + " initial terms are kept, as OEIS programs expect; Wolfram's manual drops the"
-                  + " surplus");
+      String reason =
+          " initial terms are kept, as OEIS programs expect; Wolfram's manual drops the surplus";
+      settings.notes().accept("all " + initial.size() + reason);
     }
     return new Signature(settings.first(BigInteger.ONE), coefficients, initial);
   }
@@ -56,7 +49,7 @@ final class WolframForm {
   private static List<Expr> list(Parser parser, Settings settings) {
     List<Expr> values = new ArrayList<>();
     parser.expect("{");
-    if (!parser.peek(0).is("}")) {
+    if (!parser.at("}")) {
       do {
         values.add(settings.scalar(parser.expression()));
       } while (parser.accept(","));

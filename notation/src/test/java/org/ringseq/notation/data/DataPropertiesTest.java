@@ -127,6 +127,24 @@ class DataPropertiesTest {
     assertEquals(first + ": " + String.join(" ", values), outcome.values(), text + "\n" + outcome);
   }
 
+  /** A final semicolon means nothing, but it keeps a list from the short cut. */
+  @Property(seed = "6", tries = 3000)
+  void theShortCutChangesNothing(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> numbers =
+        List.of("0", "1", "2", "3", "-4", "10", "05", "728", "000", "1/2", "125/3");
+    String list =
+        IntStream.range(0, random.nextInt(1, 7))
+            .mapToObj(i -> pick(random, numbers))
+            .collect(Collectors.joining(pick(random, List.of(",", ", ", " ", "\n"))));
+    String text = pick(random, List.of("%s", "[%s]", "%s, ...")).formatted(list);
+    String reader = pick(random, List.of("terms", "terms2", "option", "option2"));
+    Outcome plain = Outcome.of(reader, text);
+    if (!plain.values().equals(Outcome.REFUSED)) {
+      assertEquals(Outcome.of(reader, text + ";"), plain, text);
+    }
+  }
+
   @Property(seed = "2", tries = 1000)
   void matricesReadBack(@ForAll long seed) {
     Random random = new Random(seed);

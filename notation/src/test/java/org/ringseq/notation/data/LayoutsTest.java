@@ -11,12 +11,21 @@ import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** Runs the examples of layouts.txt, whose first lines tell its format. */
+/** Runs the examples of two files. The first lines of layouts.txt tell their format. */
 class LayoutsTest {
   @TestFactory
-  List<DynamicTest> examples() throws IOException {
+  List<DynamicTest> layouts() throws IOException {
+    return examples("layouts.txt");
+  }
+
+  @TestFactory
+  List<DynamicTest> files() throws IOException {
+    return examples("files.txt");
+  }
+
+  private static List<DynamicTest> examples(String name) throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
-    try (InputStream file = LayoutsTest.class.getResourceAsStream("layouts.txt")) {
+    try (InputStream file = LayoutsTest.class.getResourceAsStream(name)) {
       String[] expected = {};
       for (String line : new String(file.readAllBytes(), UTF_8).split("\n")) {
         if (line.startsWith("== ")) {
@@ -27,7 +36,7 @@ class LayoutsTest {
         }
       }
     }
-    assertTrue(tests.size() > 200);
+    assertTrue(tests.size() > 80);
     return tests;
   }
 

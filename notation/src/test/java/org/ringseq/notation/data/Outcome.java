@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.ringseq.api.LimitExceededException;
+import org.ringseq.api.Semiring;
 import org.ringseq.notation.text.Source;
 import org.ringseq.rings.Rings;
+import org.ringseq.rings.Semirings;
 
 /** What a reader made of a text: values or "refused", and its notes or its reason. */
 record Outcome(String values, String remarks) {
@@ -23,10 +25,10 @@ record Outcome(String values, String remarks) {
           switch (reader.replace("2", "")) {
             case "terms" -> format(Data.terms(source, modulus, notes::add));
             case "option" -> format(Data.list(source, modulus, true, notes::add));
-            case "matrix" ->
-                Data.matrix(source, Rings.rationals(), notes::add).rows().stream()
-                    .map(Outcome::format)
-                    .collect(Collectors.joining("; "));
+            case "matrix" -> matrix(source, Rings.rationals(), notes);
+            case "minPlus" -> matrix(source, Semirings.minPlus(), notes);
+            case "boolean" -> matrix(source, Semirings.booleans(), notes);
+            case "vector" -> format(Data.vector(source, Rings.rationals(), notes::add));
             case "form" -> Data.isData(source) ? "data" : "other";
             default -> throw new AssertionError(reader);
           };
@@ -36,6 +38,12 @@ record Outcome(String values, String remarks) {
     } catch (IllegalArgumentException | LimitExceededException refusal) {
       return new Outcome(REFUSED, refusal.getMessage());
     }
+  }
+
+  private static <T> String matrix(Source source, Semiring<T> semiring, List<String> notes) {
+    return Data.matrix(source, semiring, notes::add).rows().stream()
+        .map(row -> row.stream().map(semiring::format).collect(Collectors.joining(" ")))
+        .collect(Collectors.joining("; "));
   }
 
   static String format(Terms terms) {
