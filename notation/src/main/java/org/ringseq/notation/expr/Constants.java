@@ -28,10 +28,12 @@ public final class Constants {
 
   /** Returns the value of an expression that must be a number. */
   public static BigFraction value(Expr expression) {
-    if (expression.value == null) {
-      expression.value = new PointEvaluator<>(Scalars.of(Q), null).walk(expression);
+    BigFraction value = expression.value;
+    if (value == null) {
+      value = requireNonNull(new PointEvaluator<>(Scalars.of(Q), null).walk(expression));
+      expression.value = value;
     }
-    return requireNonNull(expression.value);
+    return value;
   }
 
   /** Returns the value of an expression in the index alone. */

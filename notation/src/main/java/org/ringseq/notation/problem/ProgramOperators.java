@@ -3,7 +3,9 @@ package org.ringseq.notation.problem;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ringseq.notation.expr.Builtin;
@@ -118,7 +120,18 @@ record ProgramOperators(
             || quotient.all(Kind.NUMBER).stream().anyMatch(x -> x.span().text().contains("."));
     return dialect.isProgram()
         && !(congruence || rest.is(Builtin.RESIDUE) || Moduli.isLoose(rest))
-        && (!exact || rest.any(part -> part.is(Builtin.MOD) && part.any(slash::equals)));
+        && (!exact || isReduced(slash));
+  }
+
+  /**
+   * Tells whether any rule takes a program's remainder of a slash, or of the terms that it gives.
+   */
+  private boolean isReduced(Expr slash) {
+    Predicate<Expr> affected = new TermsOf(Set.of(sequence.name())).or(slash::equals);
+    return problem.sequences().stream()
+        .flatMap(each -> each.rules().stream())
+        .flatMap(each -> each.rest().plus(each.condition()).all(Builtin.MOD).stream())
+        .anyMatch(remainder -> !Moduli.isLoose(remainder) && remainder.any(affected));
   }
 
   /** Tells whether an expression in n is an integer at each index whose definition has a slash. */
