@@ -22,12 +22,10 @@ import org.ringseq.notation.expr.Expr.Kind;
 final class CaseParser {
   private final Parser parser;
   private final ConditionParser conditions;
-  private final boolean hasQuestionMark;
 
   CaseParser(Parser parser) {
     this.parser = parser;
     conditions = new ConditionParser(parser, true);
-    hasQuestionMark = !parser.all("?").isEmpty();
   }
 
   /** Tells whether cases start at the next token, where an operand is expected. */
@@ -100,7 +98,7 @@ final class CaseParser {
 
   /** Tells whether a question mark follows in this expression. */
   boolean atConditional() {
-    if (!hasQuestionMark) {
+    if (!parser.hasQuestionMark) {
       return false;
     }
     int end = -1;

@@ -22,6 +22,7 @@ import org.ringseq.notation.text.Span;
 public class Cursor {
   final Source source;
   final Dialect dialect;
+  final boolean hasQuestionMark;
 
   /** The names of sequences, and the names with no index that are given a value. */
   final Set<String> sequences = new HashSet<>();
@@ -37,9 +38,17 @@ public class Cursor {
   Cursor(Source source, int from, int to, @Nullable Consumer<String> notes) {
     this.source = source;
     this.notes = notes;
-    dialect = Dialect.of(source.text().substring(from, to));
+    String text = source.text().substring(from, to);
+    dialect = Dialect.of(text);
+    hasQuestionMark = text.contains("?");
     tokens = new Tokenizer(source, from, to, dialect, notes).tokens();
-    // LaTeX takes the scripts of F^2_n in either order.
+    if (text.contains("_")) {
+      putSubscriptsFirst();
+    }
+  }
+
+  /** LaTeX takes the scripts of F^2_n in either order. */
+  private void putSubscriptsFirst() {
     for (int name : all("NAME ^ GROUP|ANY _")) {
       int subscript = after(name + 2);
       int end = Math.min(after(subscript + 1), tokens.size() - 1);
@@ -208,9 +217,10 @@ public class Cursor {
 
   /** Returns the kind of call that a name could start. */
   Wrapper wrapperOf(int places) {
+    Wrapper wrapper = Wrapper.named(peek(places).text());
     // S is a usual name for a sequence, and SymPy needs it only before a division.
-    return at(places, "~S NAME", "S ANY NUMBER ) /")
-        ? Wrapper.named(peek(places).text())
+    return wrapper == Wrapper.NONE || at(places, "~S NAME", "S ANY NUMBER ) /")
+        ? wrapper
         : Wrapper.NONE;
   }
 

@@ -17,10 +17,10 @@ final class Decorations {
   /** What programs print or need before a formula; # stands for any digits, a space for any. */
   private static final String PROMPTS =
       """
-      In[#]:= ¦ In [#]: ¦ nn = #; ¦ nmax = #; ¦ >>> ¦ > ¦ ? ¦ gp > ¦ %F A#
-      (%i#) ¦ load(solve_rec) ¦ load("solve_rec")
-      my(x = 'x + O('x^#)); ¦ x = 'x + O('x^#);
-      my(N = #, x = 'x + O('x^N)); ¦ N = #; x = 'x + O('x^N);""";
+      ¦ In[#]:= ¦ In [#]: ¦ nn = #; ¦ nmax = #; ¦ >>> ¦ > ¦ ? ¦ gp > ¦ %F A#
+      ¦ (%i#) ¦ load(solve_rec) ¦ load("solve_rec")
+      ¦ my(x = 'x + O('x^#)); ¦ x = 'x + O('x^#);
+      ¦ my(N = #, x = 'x + O('x^N)); ¦ N = #; x = 'x + O('x^N);""";
 
   private static final String DATE =
       "(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)\\p{L}*+[. ]*+\\d*+[, ]*+\\d{4}(?!\\d)";
@@ -35,6 +35,8 @@ final class Decorations {
   private static final String CREDITS = "([^=<>\\n]*+(?!.))?";
 
   private static final String PROSE = "[\\p{L}\\d _.,;:'-]{1,198}";
+
+  /** A remark that starts with a usual word, or holds a date. */
   private static final String KNOWN_REMARK =
       "(?i:.(end|start|see|cf|corrected|edited|simplified|conjectured?|empirical|pari|maple|maxima))"
           + "\\P{L}.*|.*(?<!\\p{L})"
@@ -48,8 +50,12 @@ final class Decorations {
   /** The "(2)", "(3.1)", "[4]" or "(*)" of an equation. */
   private static final String NUMBER = "[ \\t]*(\\(([1-9][\\d.]*|\\*)\\)|\\[([1-9][\\d.]*|\\*)])";
 
+  /** The statement ends after the number, or else starts there. */
   private static final String LAST = "(?=[ \\t$]*+(\\z|[\\n,;.\\\\]))";
+
   private static final String AT_AN_END = "(" + LAST + "|(?=[ \\t$]+\\p{L}))";
+
+  /** The dashes, dots or arrow that may lead to the number. */
   private static final String LEADER = "[-._>]{2,}+";
 
   /** A kind of decoration, how it looks, and a further test of its place and its text. */
@@ -102,7 +108,7 @@ final class Decorations {
     return false;
   }
 
-  /** A quick test, which a plain formula passes nowhere. */
+  /** A quick test that spares a plain formula the regular expressions. */
   private static boolean mayStart(Tokenizer in) {
     char c = in.ahead(0);
     return switch (c) {
@@ -116,9 +122,8 @@ final class Decorations {
   }
 
   private static boolean mayPrompt(Tokenizer in) {
-    return in.isOneOf(0, ">?%")
-        || List.of("In", "nn", "nmax", "gp", "load", "my").contains(in.text(in.afterWord(0)))
-        || (in.isOneOf(0, "xN") && in.ahead(in.afterBlanks(1)) == '=');
+    int word = in.afterWord(0);
+    return PROMPTS.replace(" ", "").contains("¦" + in.text(word) + in.ahead(in.afterBlanks(word)));
   }
 
   private static boolean mayEstimate(Tokenizer in) {
@@ -127,7 +132,8 @@ final class Decorations {
   }
 
   private static String prompts() {
-    return Stream.of(PROMPTS.split(" ¦ |\n", -1))
+    return Stream.of(PROMPTS.split("\\s*¦ ", -1))
+        .skip(1)
         .map(prompt -> Pattern.quote(prompt).replace(" ", "\\E *\\Q").replace("#", "\\E\\d*\\Q"))
         .collect(joining("|"));
   }
@@ -156,7 +162,7 @@ final class Decorations {
         && (text.matches(KNOWN_REMARK) || (!subtracts && (credit || foreign.size() > 1)));
   }
 
-  /** The number comes before an equation, or after a row of dashes or a wide gap. */
+  /** The number comes after punctuation, after a leader or after a wide gap. */
   private static boolean numbersEquation(Tokenizer in, String text) {
     if (in.previous.endsOperand()) {
       boolean wide = in.gap >= Token.BREAK || in.ahead(-1) == '\t' || Source.isBlank(in.ahead(-2));

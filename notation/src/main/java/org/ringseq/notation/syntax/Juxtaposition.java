@@ -29,10 +29,12 @@ final class Juxtaposition {
         || parser.at(Moduli.CONGRUENCE, "end if")) {
       return false;
     }
-    return parser.depth != 0
-        || !(parser.formula
-            ? startsStatement()
-            : parser.opensStatements() || parser.at("~TIGHT ANY ="));
+    return parser.depth != 0 || !(parser.formula ? startsStatement() : startsRemark());
+  }
+
+  /** Whether a remark or a constant's value follows a series. */
+  private boolean startsRemark() {
+    return parser.opensStatements() || parser.at("~TIGHT ANY =");
   }
 
   /** Whether a new line, a condition or another value follows with no punctuation. */

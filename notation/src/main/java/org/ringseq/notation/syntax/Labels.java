@@ -26,7 +26,10 @@ public final class Labels {
   private static final String EXPONENTIAL =
       "(?i:e\\.g\\.f\\.?|e\\. g\\. f\\.|egf|exponential (generating function|g\\.f\\.))" + WHOLE;
   private static final String SERIES = "(" + EXPONENTIAL + "|" + ORDINARY + ")";
+
+  /** What may follow a phrase that announces a series. */
   private static final String LINKS = "(?i:\\s*(is |satisfies" + WHOLE + "|[:=]))*+";
+
   private static final String UNREADABLE = "(?i:[dl]\\.g\\.f|[dl]gf|dirichlet|logarithmic g)";
 
   /** Words that make what looks like a label a condition. */
@@ -37,7 +40,9 @@ public final class Labels {
   /** A bracket is prose only after a word and a space, as in "Recurrence (of order 2)". */
   private static final String ASIDES = "([\\p{L}\\d .,'_)-]|(?<= )\\(){0,200}";
 
+  /** A label has a word of three letters, unless it starts with a letter and ends in a colon. */
   private static final String WORD = PROSE + "?\\p{L}{3}";
+
   private static final String BEFORE_COLON = "(\\p{L}" + PROSE + "|" + WORD + ASIDES + "):(?!=)";
   private static final String LINE = "(?=\\p{L})" + WORD + "[\\p{L}\\d .,'_)-]{0,200}\\n";
 
