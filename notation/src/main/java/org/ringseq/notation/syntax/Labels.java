@@ -75,8 +75,8 @@ public final class Labels {
 
   /** Returns the length of the label that starts here, or 0. */
   private int label() {
-    // A label may look like a formula, as "n-th term:" does, but then it has a colon.
-    if (in.isFormula(0) && !(in.isOneOf(1, "_-") && in.source.text().contains(":"))) {
+    // A label may start as a formula does, as in "n-th term:".
+    if (in.isFormula(0) && !(in.isOneOf(1, "_-") && mayEndLabel())) {
       return 0;
     }
     if (in.match(SERIES) > 0) {
@@ -93,6 +93,11 @@ public final class Labels {
     return rule > 0 && (in.ahead(rule - 1) == ':' || label <= rule + 1)
         ? rule
         : unknown(label > 0 ? label : startOfPhrase());
+  }
+
+  private boolean mayEndLabel() {
+    String line = in.text(in.source.endOfLine(in.at) - in.at);
+    return line.contains(":") || !line.contains("=");
   }
 
   private int unknown(int length) {
