@@ -14,16 +14,14 @@ final class Decimals {
   /** From this many digits on, a number has more likely been rounded than typed. */
   static final int MANY_DIGITS = 6;
 
-  private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}([.,]\\d{3})++");
+  private static final Pattern THOUSANDS_POINTS =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})++");
+  private static final Pattern THOUSANDS_COMMA = Pattern.compile("-?[1-9]\\d{0,2},.{3}");
 
   private Decimals() {}
 
   static boolean hasComma(Range cell) {
-    return cell.startsWith("#,#") && cell.count(",./") == 1;
-  }
-
-  private static boolean mayBeThousands(Range cell) {
-    return THOUSANDS.matcher(cell.text()).matches();
+    return cell.startsWith("#,#") && cell.count(",.") == 1;
   }
 
   /** Commas in cells are decimal if one of them cannot mark thousands, and no cell has a point. */
@@ -31,7 +29,7 @@ final class Decimals {
     List<? extends Range> commas = cells.stream().filter(Decimals::hasComma).toList();
     if (!commas.isEmpty()) {
       if (cells.stream().anyMatch(cell -> cell.hasAny("."))
-          || commas.stream().allMatch(Decimals::mayBeThousands)) {
+          || commas.stream().allMatch(cell -> THOUSANDS_COMMA.matcher(cell.text()).matches())) {
         Separators.refuse(commas.get(0));
       }
       commas.get(0).note("the comma in " + commas.get(0) + " is read as a decimal point");
@@ -45,7 +43,7 @@ final class Decimals {
     for (Range cell : cells) {
       if (cell.isInteger() && cell.leadingDigits() <= GROUP) {
         hasInteger = true;
-      } else if (!cell.hasAny(",") && mayBeThousands(cell)) {
+      } else if (!cell.isInteger() && THOUSANDS_POINTS.matcher(cell.text()).matches()) {
         pointed = pointed == null ? cell : pointed;
       } else {
         return;
