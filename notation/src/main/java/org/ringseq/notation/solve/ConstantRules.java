@@ -61,7 +61,8 @@ final class ConstantRules<T> {
     findEarlierCases(wanted, solver.first(wanted.name()));
     for (NamedSequence member : rules.members()) {
       start = member.given().isEmpty() ? start : start.max(member.given().lastKey().add(ONE));
-      BigInteger seeds = BigInteger.valueOf(member.equals(wanted) ? earlier.size() : 0);
+      BigInteger seeds =
+          BigInteger.valueOf(member.name().equals(wanted.name()) ? earlier.size() : 0);
       start = start.max(solver.first(member.name()).subtract(seeds).add(rules.order()));
     }
   }
