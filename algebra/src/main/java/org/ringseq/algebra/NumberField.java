@@ -1,6 +1,7 @@
 package org.ringseq.algebra;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.math.BigIntegerMath;
 import com.google.common.math.IntMath;
@@ -152,7 +153,10 @@ public final class NumberField<T> {
         long imaginary = chosen.stream().filter(x -> x.getNumerator().signum() < 0).count();
         BigFraction factor =
             new BigFraction(imaginary % 4 < 2 ? root : root.negate(), rest.getDenominator());
-        return Optional.of(chosen.stream().map(roots::get).reduce(valueOf(factor), ring::multiply));
+        return Optional.of(
+            chosen.stream()
+                .map(x -> requireNonNull(roots.get(x)))
+                .reduce(valueOf(factor), ring::multiply));
       }
     }
     return Optional.empty();

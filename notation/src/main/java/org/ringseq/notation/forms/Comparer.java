@@ -140,7 +140,11 @@ record Comparer<T>(
       given.putAll(((HolonomicRecurrence<T>) values).givenTerms());
     }
     BigInteger t =
-        given.keySet().stream().filter(at -> !holds(given.get(at))).findFirst().orElse(null);
+        given.entrySet().stream()
+            .filter(term -> !holds(term.getValue()))
+            .map(Map.Entry::getKey)
+            .findFirst()
+            .orElse(null);
     // The recurrence is the proof. Direct evaluation only guards against a fault in ringseq.
     if (t == null ? search(ZERO, 2).failure() != null : search(t, 1).allHold()) {
       throw new IllegalStateException(
