@@ -45,8 +45,7 @@ public final class OreOperator<T> {
     Ring<RationalFunction<T>> fractions = Univariate.fractions(field);
     algebra =
         isShift
-            ? new OreAlgebra<>(
-                fractions, c -> c.compose(Univariate.of(field, 1, 1)), c -> fractions.zero())
+            ? new OreAlgebra<>(fractions, c -> c.taylorShift(1), c -> fractions.zero())
             : new OreAlgebra<>(fractions, c -> c, RationalFunction::derivative);
     coefficients.forEach(c -> Coefficients.requireSameRing(field, c.ring()));
     this.coefficients = algebra.trimmed(coefficients);

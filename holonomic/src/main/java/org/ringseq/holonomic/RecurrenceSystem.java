@@ -73,11 +73,10 @@ public final class RecurrenceSystem<T> {
         "an equation needs terms of the unknowns 0 to %s",
         unknowns - 1);
     long lowest = terms.stream().mapToLong(Term::shift).min().orElseThrow();
-    Polynomial<T> moved = Univariate.of(field, -lowest, 1);
     from += Math.max(0, lowest);
     equations.add(
         terms.stream()
-            .map(t -> new Term<>(t.unknown, t.shift - lowest, t.coefficient.compose(moved)))
+            .map(t -> new Term<>(t.unknown, t.shift - lowest, t.coefficient.taylorShift(-lowest)))
             .toList());
   }
 
@@ -104,9 +103,7 @@ public final class RecurrenceSystem<T> {
                 () -> new NoAnswerException("the weights of a sum of earlier terms have no rule"));
     from = Math.max(from, FirstOrder.regularStart(weights));
     RationalFunction<T> coefficient =
-        weight
-            .compose(Univariate.of(field, 1, 1))
-            .multiply(RationalFunction.of(factor.operator().get(1).negate()));
+        weight.taylorShift(1).multiply(RationalFunction.of(factor.operator().get(1).negate()));
     return addUnknown(factor, List.of(new Term<>(u, last + 1, coefficient)));
   }
 
@@ -178,7 +175,7 @@ public final class RecurrenceSystem<T> {
     for (Term<T> term : equation) {
       int at = (int) (term.shift + shift) * unknowns + term.unknown;
       Polynomial<T> entry = Univariate.times(term.coefficient, denominator);
-      vector.set(at, vector.get(at).add(Univariate.shifted(entry, shift)));
+      vector.set(at, vector.get(at).add(entry.taylorShift(shift)));
     }
     return vector;
   }

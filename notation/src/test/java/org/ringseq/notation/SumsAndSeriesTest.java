@@ -28,6 +28,12 @@ class SumsAndSeriesTest {
     return read("a(n) = 0*n^n + " + formula).terms(0, COUNT);
   }
 
+  @Test
+  void aFarTermWithNoRuleIsEvaluatedDirectly() {
+    assertEquals(
+        new BigFraction(1_414_213_562L), read("a(n) = floor(n*sqrt(2))").term(1_000_000_000));
+  }
+
   private static String any(Random random, String choices) {
     String[] all = choices.split(" ");
     return all[random.nextInt(all.length)];

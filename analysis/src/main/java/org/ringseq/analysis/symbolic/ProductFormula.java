@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.ringseq.algebra.Factors;
+import org.ringseq.algebra.NumberField;
 import org.ringseq.analysis.formula.Expression;
 import org.ringseq.analysis.formula.IndexPolynomials;
 import org.ringseq.analysis.formula.Spelling;
@@ -19,7 +20,6 @@ import org.ringseq.analysis.formula.TailFormula;
 import org.ringseq.analysis.parts.Rationals;
 import org.ringseq.api.Ring;
 import org.ringseq.holonomic.HolonomicRecurrence;
-import org.ringseq.holonomic.ore.Univariate;
 import org.ringseq.poly.ExponentialPolynomial;
 import org.ringseq.poly.Polynomial;
 
@@ -119,7 +119,7 @@ record ProductFormula<T>(Ring<T> field, ParameterField parameters, BigInteger st
     boolean rising =
         Stream.of(c, x)
             .anyMatch(
-                y -> Univariate.rational(field, y).filter(r -> r.doubleValue() < 0).isPresent());
+                y -> NumberField.asFraction(field, y).filter(r -> r.doubleValue() < 0).isPresent());
     return rising
         ? Optional.empty()
         : Optional.of(
@@ -131,7 +131,7 @@ record ProductFormula<T>(Ring<T> field, ParameterField parameters, BigInteger st
   private boolean neverZero(ExponentialPolynomial<T> c) {
     Polynomial<T> p = c.coefficient(field.one());
     return c.isPolynomial()
-        && p.coefficients().stream().allMatch(x -> Univariate.rational(field, x).isPresent())
+        && p.coefficients().stream().allMatch(x -> NumberField.asFraction(field, x).isPresent())
         && Factors.integerRoots(p).higher(start) == null;
   }
 
@@ -189,7 +189,7 @@ record ProductFormula<T>(Ring<T> field, ParameterField parameters, BigInteger st
   }
 
   private Expression rising(T first, Polynomial<BigFraction> count, Expression last) {
-    return Univariate.rational(field, first)
+    return NumberField.asFraction(field, first)
         .filter(
             x ->
                 Rationals.isInteger(x)

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.ringseq.algebra.Factors;
+import org.ringseq.algebra.NumberField;
 import org.ringseq.analysis.formula.BinetFormula;
 import org.ringseq.analysis.formula.ExponentOffsets;
 import org.ringseq.analysis.formula.Expression;
@@ -22,7 +23,6 @@ import org.ringseq.analysis.parts.Decomposition;
 import org.ringseq.analysis.parts.PartialFractions;
 import org.ringseq.analysis.parts.Rationals;
 import org.ringseq.api.Ring;
-import org.ringseq.holonomic.ore.Univariate;
 import org.ringseq.poly.Polynomial;
 import org.ringseq.recurrence.LinearRecurrence;
 
@@ -115,7 +115,7 @@ record SymbolicRoots<T>(Ring<T> field, ParameterField parameters, BigInteger ori
     }
     Expression r = Expression.Placeholder.ROOT;
     Expression polynomial = parameters.write(f, r);
-    if (f.coefficients().stream().anyMatch(c -> Univariate.rational(field, c).isEmpty())) {
+    if (f.coefficients().stream().anyMatch(c -> NumberField.asFraction(field, c).isEmpty())) {
       parameters.requireSeparable(polynomial);
     }
     return new Expression.RootSum(

@@ -66,9 +66,7 @@ public final class FirstOrder {
     long start = regularStart(a);
     HolonomicSequence.requireNear(start - a.first());
     return HolonomicSequence.of(
-        List.of(
-            Univariate.shifted(factor.numerator(), 1).negate(),
-            Univariate.shifted(factor.denominator(), 1)),
+        List.of(factor.numerator().taylorShift(1).negate(), factor.denominator().taylorShift(1)),
         a.first(),
         LongStream.rangeClosed(a.first(), start).boxed().toList(),
         Closure.running(a, field::multiply));

@@ -76,7 +76,7 @@ public final class HolonomicSequence<T> {
     int zeros = Iterables.indexOf(operator, c -> !c.isZero());
     List<Polynomial<T>> reduced =
         Univariate.primitive(
-            operator.stream().skip(zeros).map(c -> Univariate.shifted(c, -zeros)).toList());
+            operator.stream().skip(zeros).map(c -> c.taylorShift(-zeros)).toList());
 
     HolonomicSequence<T> sequence = new HolonomicSequence<>(reduced, first, new TreeMap<>());
     Map<Long, T> known = new HashMap<>();
@@ -102,7 +102,7 @@ public final class HolonomicSequence<T> {
     return of(
         p.isZero()
             ? List.of(Univariate.of(field, 1))
-            : List.of(Univariate.shifted(p, 1).scale(field.negate(base)), p),
+            : List.of(p.taylorShift(1).scale(field.negate(base)), p),
         first,
         List.of(),
         n -> field.multiply(Univariate.at(p, n), field.pow(base, BigInteger.valueOf(n))));
@@ -149,7 +149,7 @@ public final class HolonomicSequence<T> {
         throw new UnsupportedOperationException(
             "a rule with a power such as q^n in a coefficient has no operator in n alone");
       }
-      operator.add(Univariate.shifted(c.coefficient(rule.ring().one()), rule.order()));
+      operator.add(c.coefficient(rule.ring().one()).taylorShift(rule.order()));
     }
     return operator;
   }
@@ -194,7 +194,7 @@ public final class HolonomicSequence<T> {
     NavigableMap<Long, T> moved = new TreeMap<>();
     given.forEach((index, value) -> moved.put(index - places, value));
     return new HolonomicSequence<>(
-        operator.stream().map(c -> Univariate.shifted(c, places)).toList(), first - places, moved);
+        operator.stream().map(c -> c.taylorShift(places)).toList(), first - places, moved);
   }
 
   /** Returns the same terms from another first index. Any terms before the present first are 0. */
@@ -286,7 +286,7 @@ public final class HolonomicSequence<T> {
     listed.forEach((index, value) -> terms.put(BigInteger.valueOf(index), value));
     List<ExponentialPolynomial<T>> coefficients =
         Lists.reverse(operator).stream()
-            .map(c -> ExponentialPolynomial.of(Univariate.shifted(c, -order())))
+            .map(c -> ExponentialPolynomial.of(c.taylorShift(-order())))
             .toList();
     return InitialValueProblem.of(
         new RecurrenceEquation<>(coefficients, ExponentialPolynomial.of(Univariate.of(field()))),

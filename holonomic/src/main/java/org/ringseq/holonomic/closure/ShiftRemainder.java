@@ -53,7 +53,7 @@ record ShiftRemainder<T>(
     Work.checkpoint();
     int order = numerators.size();
     List<Polynomial<T>> raised = new ArrayList<>(List.of(Univariate.of(operator.get(0).ring())));
-    numerators.forEach(p -> raised.add(Univariate.shifted(p, 1)));
+    numerators.forEach(p -> raised.add(p.taylorShift(1)));
     Polynomial<T> top = raised.remove(order);
     if (top.isZero() && divisions == 0) {
       return new ShiftRemainder<>(operator, raised, 0);
@@ -70,7 +70,7 @@ record ShiftRemainder<T>(
     Polynomial<T> leading = Univariate.last(operator);
     Polynomial<T> product = Univariate.of(leading.ring(), 1);
     for (int i = skipped; i < divisions; i++) {
-      product = product.multiply(Univariate.shifted(leading, i));
+      product = product.multiply(leading.taylorShift(i));
     }
     return product;
   }

@@ -17,12 +17,12 @@ public record GosperForm<T>(Polynomial<T> a, Polynomial<T> b, Polynomial<T> c) {
     Polynomial<T> b = denominator;
     Polynomial<T> c = Univariate.of(a.ring(), 1);
     for (long h : Dispersion.of(a, b)) {
-      Polynomial<T> common = a.gcd(Univariate.shifted(b, h));
+      Polynomial<T> common = a.gcd(b.taylorShift(h));
       requireDegree(c.degree() + (double) h * common.degree());
       a = a.divide(common);
-      b = b.divide(Univariate.shifted(common, -h));
+      b = b.divide(common.taylorShift(-h));
       for (long i = 1; i <= h && common.degree() > 0; i++) {
-        c = c.multiply(Univariate.shifted(common, -i));
+        c = c.multiply(common.taylorShift(-i));
       }
     }
     return new GosperForm<>(a, b, c);

@@ -16,7 +16,7 @@ public record OreAlgebra<C>(Ring<C> ring, UnaryOperator<C> sigma, UnaryOperator<
   /** Returns the algebra of the shift {@code n -> n + 1}, with polynomial coefficients. */
   public static <T> OreAlgebra<Polynomial<T>> shifts(Ring<T> field) {
     Ring<Polynomial<T>> ring = Univariate.ring(field);
-    return new OreAlgebra<>(ring, p -> Univariate.shifted(p, 1), p -> ring.zero());
+    return new OreAlgebra<>(ring, p -> p.taylorShift(1), p -> ring.zero());
   }
 
   /** Returns the operator with these coefficients, of which the last may be zero. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.ringseq.algebra.Factors;
+import org.ringseq.algebra.NumberField;
 import org.ringseq.api.LimitExceededException;
 import org.ringseq.api.NumberView;
 import org.ringseq.api.Ring;
@@ -44,11 +45,6 @@ public final class Univariate {
       values.add(field.valueOf(coefficient));
     }
     return Polynomial.of(field, values);
-  }
-
-  /** Returns {@code p(x + places)}. */
-  public static <T> Polynomial<T> shifted(Polynomial<T> p, long places) {
-    return places == 0 || p.degree() < 1 ? p : p.compose(of(p.ring(), places, 1));
   }
 
   /** Returns the last element of a list, such as an operator's leading coefficient. */
@@ -134,27 +130,9 @@ public final class Univariate {
     return coprime.stream().map(p -> p.scale(factor)).toList();
   }
 
-  /** Returns an element of Q or of Q(parameters) as a fraction, unless it holds a parameter. */
-  public static <T> Optional<BigFraction> rational(Ring<T> field, T value) {
-    if (value instanceof BigFraction fraction) {
-      return Optional.of(fraction);
-    }
-    if (value instanceof Polynomial<?> algebraic) {
-      return constant(algebraic);
-    }
-    if (value instanceof RationalFunction<?> function) {
-      return function.isPolynomial() ? constant(function.numerator()) : Optional.empty();
-    }
-    return field.numbers().map(n -> new BigFraction(n.numerator(value), n.denominator(value)));
-  }
-
-  private static <T> Optional<BigFraction> constant(Polynomial<T> p) {
-    return p.degree() > 0 ? Optional.empty() : rational(p.ring(), p.coefficient(0));
-  }
-
   /** Returns an element of Q or of Q(parameters) as an integer, if it is one. */
   public static <T> Optional<BigInteger> integer(Ring<T> field, T value) {
-    return rational(field, value)
+    return NumberField.asFraction(field, value)
         .filter(fraction -> fraction.getDenominator().equals(BigInteger.ONE))
         .map(BigFraction::getNumerator);
   }
@@ -172,7 +150,7 @@ public final class Univariate {
     if (!requireNonNull(field, "the ring is null").isField()
         || !Capabilities.hasCharacteristicZero(field)
         || field.one() instanceof Polynomial<?>
-        || rational(field, field.one()).isEmpty()) {
+        || NumberField.asFraction(field, field.one()).isEmpty()) {
       throw new UnsupportedRingException(
           "deriving a rule needs Q or rational functions over Q, and this ring is "
               + Messages.brief(field));

@@ -10,10 +10,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.ringseq.algebra.NumberField;
 import org.ringseq.api.NoAnswerException;
 import org.ringseq.api.Ring;
 import org.ringseq.api.internal.Messages;
-import org.ringseq.api.internal.Work;
 import org.ringseq.holonomic.ore.Univariate;
 import org.ringseq.holonomic.series.SeriesNode.Applied;
 import org.ringseq.holonomic.series.SeriesNode.Composed;
@@ -28,6 +28,7 @@ import org.ringseq.holonomic.series.SeriesNode.Sparse;
 import org.ringseq.holonomic.series.SeriesNode.Times;
 import org.ringseq.poly.Polynomial;
 import org.ringseq.poly.PolynomialRings;
+import org.ringseq.rings.numbers.Roots;
 
 /**
  * Fractional powers of constants. A formula with one irrational square root, such as {@code
@@ -115,8 +116,8 @@ public final class ConstantRoots {
     if (field.equal(base, field.one())) {
       return base;
     }
-    BigFraction power = Univariate.rational(field, exponent).orElse(null);
-    BigFraction number = Univariate.rational(field, base).orElse(null);
+    BigFraction power = NumberField.asFraction(field, exponent).orElse(null);
+    BigFraction number = NumberField.asFraction(field, base).orElse(null);
     if (power != null && power.getDenominator().equals(BigInteger.ONE)) {
       return field.pow(base, power.getNumerator());
     }
@@ -146,7 +147,7 @@ public final class ConstantRoots {
     }
     @SuppressWarnings("unchecked") // The field's elements are polynomials in the root.
     T generator = (T) one.shift(1);
-    return Univariate.rational(field, field.multiply(generator, generator))
+    return NumberField.asFraction(field, field.multiply(generator, generator))
         .flatMap(square -> root(number.divide(square), BigInteger.TWO))
         .map(multiple -> field.multiply(generator, Univariate.valueOf(field, multiple)));
   }
@@ -156,17 +157,10 @@ public final class ConstantRoots {
     if (c.getNumerator().signum() < 0) {
       return index.testBit(0) ? root(c.negate(), index).map(BigFraction::negate) : Optional.empty();
     }
-    return root(c.getNumerator(), index)
-        .flatMap(p -> root(c.getDenominator(), index).map(q -> new BigFraction(p, q)));
-  }
-
-  private static Optional<BigInteger> root(BigInteger value, BigInteger index) {
-    int exponent = index.min(BigInteger.valueOf(value.bitLength() + 1L)).intValue();
-    BigInteger root = BigInteger.ZERO;
-    for (int bit = (value.bitLength() - 1) / exponent; bit >= 0; bit--) {
-      Work.checkpoint();
-      root = root.setBit(bit).pow(exponent).compareTo(value) <= 0 ? root.setBit(bit) : root;
-    }
-    return Optional.of(root).filter(r -> r.pow(exponent).equals(value));
+    // Only 0 and 1 have a root whose index is above their bits, so a larger index changes nothing.
+    int bits = Math.max(c.getNumerator().bitLength(), c.getDenominator().bitLength());
+    int k = index.min(BigInteger.valueOf(bits + 1L)).intValue();
+    return Roots.exact(c.getNumerator(), k)
+        .flatMap(p -> Roots.exact(c.getDenominator(), k).map(q -> new BigFraction(p, q)));
   }
 }

@@ -12,6 +12,7 @@ import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.ringseq.algebra.NumberField;
 import org.ringseq.api.LimitExceededException;
 import org.ringseq.api.NoAnswerException;
 import org.ringseq.api.Ring;
@@ -94,7 +95,7 @@ public final class DifferentialEquation<T> {
     for (int s = 0; s <= order; s++) {
       int i = order - s;
       Polynomial<T> p =
-          Univariate.shifted(Polynomial.of(field, Lists.transform(c, q -> q.coefficient(i))), s);
+          Polynomial.of(field, Lists.transform(c, q -> q.coefficient(i))).taylorShift(s);
       for (int t = s + 1; exponential && t <= order; t++) {
         p = p.multiply(Univariate.of(field, t, 1));
       }
@@ -194,7 +195,7 @@ public final class DifferentialEquation<T> {
 
   private DifferentialPolynomial<T> power(DifferentialPolynomial<T> f, T exponent) {
     BigFraction e =
-        Univariate.rational(field, exponent)
+        NumberField.asFraction(field, exponent)
             .filter(value -> value.abs().compareTo(new BigFraction(MOST_EXPONENT)) <= 0)
             .orElse(null);
     int index = e == null ? 0 : degree(Univariate.small(e.getDenominator()));
@@ -372,7 +373,7 @@ public final class DifferentialEquation<T> {
     HolonomicSequence.requireNear(end);
     p.addAll(Collections.nCopies((int) end, field.zero()));
     for (int s = 0; s <= order; s++) {
-      Polynomial<T> c = Univariate.shifted(a.operator().get(s), -s);
+      Polynomial<T> c = a.operator().get(s).taylorShift(-s);
       for (int j = 0; j <= c.degree(); j++) {
         q.addAll(j < q.size() ? List.of() : List.of(Univariate.of(field)));
         q.set(j, q.get(j).add(Polynomial.monomial(field, c.coefficient(j), order - s)));

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.ringseq.algebra.NumberField;
 import org.ringseq.api.NoAnswerException;
 import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
@@ -152,7 +153,7 @@ final class SeriesExpansion<T, S> {
       long base = isNatural(power) ? low(power.base()) : exact().leading(power.base()).low();
       T valuation = field.multiply(power.exponent(), field.valueOf(base));
       return Univariate.integer(field, valuation)
-          .orElseThrow(() -> new BranchPoint(Univariate.rational(field, valuation)))
+          .orElseThrow(() -> new BranchPoint(NumberField.asFraction(field, valuation)))
           .max(BigInteger.valueOf(-FAR))
           .min(BigInteger.valueOf(FAR))
           .longValue();
@@ -240,7 +241,7 @@ final class SeriesExpansion<T, S> {
   }
 
   private Polynomial<S> power(ConstantPower<T> power, int length) {
-    Optional<BigFraction> exponent = Univariate.rational(field, power.exponent());
+    Optional<BigFraction> exponent = NumberField.asFraction(field, power.exponent());
     if (isNatural(power)) {
       return from(power.base(), low(power.base()), length)
           .powSeries(exponent.orElseThrow().getNumerator(), length);

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.ringseq.algebra.NumberField;
 import org.ringseq.holonomic.ore.Univariate;
 
 /** The line on which {@code n*(the index n) + k*(the index k) + constant} is zero. */
@@ -14,7 +15,7 @@ record CriticalLine(long n, long k, BigFraction constant) {
   static <T> Set<CriticalLine> zeros(LinearFactors<T> factors) {
     Set<CriticalLine> lines = new LinkedHashSet<>();
     for (IndexForm<T> form : factors.exponents().keySet()) {
-      Univariate.rational(form.field(), form.constant())
+      NumberField.asFraction(form.field(), form.constant())
           .ifPresent(constant -> lines.add(new CriticalLine(form.n(), form.k(), constant)));
     }
     return lines;

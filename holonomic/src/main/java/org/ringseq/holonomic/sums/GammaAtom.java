@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.api.Ring;
-import org.ringseq.api.internal.Work;
 import org.ringseq.holonomic.closure.HolonomicSequence;
 import org.ringseq.holonomic.ore.Univariate;
+import org.ringseq.rings.numbers.Combinatorics;
 
 /**
  * A factorial or a binomial coefficient of linear forms, or its reciprocal. Between the lines on
@@ -99,12 +99,9 @@ record GammaAtom<T>(IndexForm<T> top, @Nullable IndexForm<T> bottom, boolean rec
     if (whole != null && whole.bitLength() < Integer.SIZE) {
       return field.valueOf(BigIntegerMath.binomial(whole.intValue(), factors));
     }
-    T product = field.inverse(field.valueOf(BigIntegerMath.factorial(factors)));
-    for (int i = 0; i < factors; i++) {
-      Work.checkpoint();
-      product = field.multiply(product, field.subtract(x, field.valueOf(i)));
-    }
-    return product;
+    return field.multiply(
+        Combinatorics.progression(field, x, -1, 0, factors),
+        field.inverse(field.valueOf(BigIntegerMath.factorial(factors))));
   }
 
   private static int count(BigInteger factors) {

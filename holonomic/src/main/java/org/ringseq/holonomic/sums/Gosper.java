@@ -36,9 +36,9 @@ public final class Gosper {
     Ring<T> field = ratio.numerator().ring();
     Polynomial<T> common = Univariate.commonDenominator(field, multipliers);
     RationalFunction<T> reduced =
-        ratio.multiply(RationalFunction.of(common, Univariate.shifted(common, 1)));
+        ratio.multiply(RationalFunction.of(common, common.taylorShift(1)));
     GosperForm<T> form = GosperForm.of(reduced.numerator(), reduced.denominator());
-    Polynomial<T> b = Univariate.shifted(form.b(), -1);
+    Polynomial<T> b = form.b().taylorShift(-1);
     List<Polynomial<T>> sides =
         multipliers.stream().map(f -> Univariate.times(f, common).multiply(form.c())).toList();
     BigInteger bound =

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.ringseq.algebra.NumberField;
 import org.ringseq.api.LimitExceededException;
 import org.ringseq.api.Ring;
 import org.ringseq.api.RingArray;
@@ -63,7 +64,7 @@ record IndexForm<T>(Ring<T> field, long n, long k, T constant) {
    * slopes, with the constant too if it is rational, and its first slope of k and n is positive.
    */
   BigFraction content() {
-    BigFraction c = Univariate.rational(field, constant).orElse(BigFraction.ZERO);
+    BigFraction c = NumberField.asFraction(field, constant).orElse(BigFraction.ZERO);
     BigInteger gcd =
         BigInteger.valueOf(LongMath.gcd(Math.abs(n), Math.abs(k))).gcd(c.getNumerator());
     return new BigFraction((k == 0 ? n : k) < 0 ? gcd.negate() : gcd, c.getDenominator());

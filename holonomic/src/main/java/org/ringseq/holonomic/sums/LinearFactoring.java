@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.ringseq.algebra.Factors;
+import org.ringseq.algebra.NumberField;
 import org.ringseq.api.NoAnswerException;
 import org.ringseq.api.Ring;
 import org.ringseq.holonomic.ore.Univariate;
@@ -39,7 +40,7 @@ final class LinearFactoring {
     for (T root : roots(rest.map(field, c -> c.coefficient(0)))) {
       for (T other : atOne) {
         Polynomial<T> line = Polynomial.of(field, List.of(root, field.subtract(other, root)));
-        Optional<BigFraction> slope = Univariate.rational(field, line.coefficient(1));
+        Optional<BigFraction> slope = NumberField.asFraction(field, line.coefficient(1));
         if (slope.isPresent() && rest.evaluate(line).isZero()) {
           rest =
               rest.divideAndRemainder(

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.ringseq.algebra.NumberField;
 import org.ringseq.api.LimitExceededException;
 import org.ringseq.api.NoAnswerException;
 import org.ringseq.api.Ring;
@@ -182,7 +183,7 @@ public final class PiecewiseTerm<T> {
             && p.degree() <= 1
             && p.coefficient(0).degree() <= 1
             && p.coefficient(1).degree() <= 0;
-    return Univariate.rational(field, p.coefficient(kPower).coefficient(nPower))
+    return NumberField.asFraction(field, p.coefficient(kPower).coefficient(nPower))
         .filter(slope -> linear)
         .orElseThrow(
             () ->
@@ -214,7 +215,7 @@ public final class PiecewiseTerm<T> {
             piece -> {
               IndexForm<T> x = form(piece);
               BigFraction constant =
-                  Univariate.rational(field, x.constant())
+                  NumberField.asFraction(field, x.constant())
                       .orElseThrow(() -> new NoAnswerException("a floor holds a parameter"));
               T floor = field.valueOf(CriticalLine.floor(constant));
               return ProperTerm.of(new IndexForm<>(field, x.n(), x.k(), floor));

@@ -10,6 +10,7 @@ import org.ringseq.api.NoAnswerException;
 import org.ringseq.api.Ring;
 import org.ringseq.holonomic.HolonomicRecurrence;
 import org.ringseq.holonomic.HypergeometricTerm;
+import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.expr.Scalars;
@@ -91,6 +92,10 @@ record TermReader<T>(Scalars<T> scalars, String counter) {
   }
 
   private HypergeometricTerm<T> call(Expr e) {
+    // The floor of n*sqrt(2) has a value, although its parts have none among the fractions.
+    if (e.isIrrational() && !e.isAny(Builtin.FACTORIAL, Builtin.BINOMIAL)) {
+      throw new NoRule(e);
+    }
     List<HypergeometricTerm<T>> arguments = Lists.transform(e.operands(), this::read);
     HypergeometricTerm<T> one = read(e.number(1));
     HypergeometricTerm<T> two = read(e.number(2));
