@@ -38,37 +38,48 @@ public final class Typography {
   static int rewrite(String raw, StringBuilder text, int length) {
     int at = 0;
     while (at < raw.length()) {
-      int start = at;
-      char c = raw.charAt(at);
-      if ((c == '#' && !isSpreadsheetError(raw, at)) || (c == '`' && raw.startsWith(FENCE, at))) {
-        while (at < raw.length() && raw.charAt(at) != '\n' && raw.charAt(at) != '\r') {
-          at++;
-        }
-      } else if (c == '\\' && continuation(raw, at) > at) {
-        at = continuation(raw, at);
-      } else if (c == '\r') {
-        text.append('\n');
-        at += raw.startsWith("\n", at + 1) ? 2 : 1;
-      } else if (c >= ' ' && c <= '~') {
-        text.append(c);
-        at++;
-      } else if ("·⋅∙".indexOf(c) >= 0 && isBetweenDigits(raw, at)) {
-        text.append(RAISED_DOT);
-        at++;
-      } else if (SUPERSCRIPTS.indexOf(c) >= 0) {
-        at = script(raw, at, SUPERSCRIPTS, text.append('^'));
-      } else if (SUBSCRIPTS.indexOf(c) >= 0) {
-        at = script(raw, at, SUBSCRIPTS, text.append('_'));
-      } else {
-        int codePoint = raw.codePointAt(at);
-        text.append(replacement(codePoint));
-        at += Character.charCount(codePoint);
-      }
+      int next = raw.charAt(at) > '~' ? typeset(raw, at, text) : typed(raw, at, text);
       if (text.length() > length) {
-        return start;
+        break;
       }
+      at = next;
     }
     return at;
+  }
+
+  /** Appends what starts with an ASCII character, and returns its end. */
+  private static int typed(String raw, int from, StringBuilder text) {
+    char c = raw.charAt(from);
+    if ((c == '#' && !isSpreadsheetError(raw, from)) || (c == '`' && raw.startsWith(FENCE, from))) {
+      int at = from;
+      while (at < raw.length() && raw.charAt(at) != '\n' && raw.charAt(at) != '\r') {
+        at++;
+      }
+      return at;
+    }
+    if (c == '\\' && continuation(raw, from) > from) {
+      return continuation(raw, from);
+    }
+    if (c >= ' ') {
+      text.append(c);
+      return from + 1;
+    }
+    text.append(replacement(c));
+    return from + (raw.startsWith("\r\n", from) ? 2 : 1);
+  }
+
+  /** Appends what starts with any other character, and returns its end. */
+  private static int typeset(String raw, int at, StringBuilder text) {
+    int c = raw.codePointAt(at);
+    if (SUPERSCRIPTS.indexOf(c) >= 0) {
+      return script(raw, at, SUPERSCRIPTS, text.append('^'));
+    }
+    if (SUBSCRIPTS.indexOf(c) >= 0) {
+      return script(raw, at, SUBSCRIPTS, text.append('_'));
+    }
+    boolean mayBePoint = "·⋅∙".indexOf(c) >= 0 && isBetweenDigits(raw, at);
+    text.append(mayBePoint ? String.valueOf(RAISED_DOT) : replacement(c));
+    return at + Character.charCount(c);
   }
 
   /**
@@ -117,7 +128,7 @@ public final class Typography {
   private static String replacement(int c) {
     return switch (c) {
       case '\t' -> "\t";
-      case '\n', '\f', 0x0B, 0x85, 0x2028, 0x2029 -> "\n";
+      case '\n', '\r', '\f', 0x0B, 0x85, 0x2028, 0x2029 -> "\n";
       // Byte-order mark, zero-width and direction marks, soft hyphen, DOS end of file.
       case 0xFEFF, 0x200B, 0x200C, 0x200D, 0x200E, 0x200F, 0x2060, 0x2061, 0xAD, 0x1A -> "";
       case '−', '‐', '‑', '‒', '–', '—', '﹣' -> "-";
