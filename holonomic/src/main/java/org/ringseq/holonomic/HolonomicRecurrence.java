@@ -6,7 +6,6 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.Collections;
@@ -135,7 +134,10 @@ public final class HolonomicRecurrence<T> implements Sequence<T> {
     requireNonNull(firstIndex, "the first index is null");
     return of(
         new InitialValueProblem<>(
-            rule(sums, sum(ring, Map.of())), firstIndex, initial, new TreeMap<>()));
+            RecurrenceEquation.of(sums, sum(ring, Map.of())),
+            firstIndex,
+            initial,
+            new TreeMap<>()));
   }
 
   /**
@@ -171,7 +173,7 @@ public final class HolonomicRecurrence<T> implements Sequence<T> {
       List<ExponentialPolynomial<T>> coefficients,
       ExponentialPolynomial<T> forcing,
       Map<BigInteger, ? extends T> terms) {
-    RecurrenceEquation<T> rule = rule(coefficients, forcing);
+    RecurrenceEquation<T> rule = RecurrenceEquation.of(coefficients, forcing);
     Ring<T> ring = rule.ring();
     NavigableMap<BigInteger, T> given = new TreeMap<>();
     requireNonNull(terms, "the map of terms is null")
@@ -200,7 +202,7 @@ public final class HolonomicRecurrence<T> implements Sequence<T> {
       BigInteger firstIndex) {
     Ring<T> ring = forcing.ring();
     List<T> initial = Coefficients.asList(Coefficients.pack(ring, initialTerms, "initial terms"));
-    RecurrenceEquation<T> rule = rule(coefficients, sum(ring, Map.of()));
+    RecurrenceEquation<T> rule = RecurrenceEquation.of(coefficients, sum(ring, Map.of()));
     return of(
         new InitialValueProblem<>(rule, firstIndex, initial, new TreeMap<>()).forced(forcing));
   }
@@ -279,21 +281,6 @@ public final class HolonomicRecurrence<T> implements Sequence<T> {
         .map(factor -> residues.numerator(factor.coefficient(0)).negate())
         .map(root -> from.add(root.subtract(from).mod(residues.modulus())))
         .min(Comparator.naturalOrder());
-  }
-
-  private static <T> RecurrenceEquation<T> rule(
-      List<ExponentialPolynomial<T>> coefficients, ExponentialPolynomial<T> forcing) {
-    checkArgument(
-        !requireNonNull(coefficients, "the list of coefficients is null").isEmpty(),
-        "a recurrence needs at least the coefficient of a(n)");
-    Ring<T> ring = requireNonNull(forcing, "the forcing term is null").ring();
-    for (ExponentialPolynomial<T> each : Iterables.concat(coefficients, List.of(forcing))) {
-      Coefficients.requireSameRing(ring, requireNonNull(each, "a coefficient is null").ring());
-      checkArgument(
-          !Capabilities.isIntegersOrRationals(ring) || each.coefficient(ring.zero()).isZero(),
-          "the base of a power is 0");
-    }
-    return new RecurrenceEquation<>(List.copyOf(coefficients), forcing);
   }
 
   private static <T> ExponentialPolynomial<T> sum(Ring<T> ring, Map<T, Polynomial<T>> byBase) {

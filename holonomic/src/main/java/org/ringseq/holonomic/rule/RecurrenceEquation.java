@@ -1,13 +1,18 @@
 package org.ringseq.holonomic.rule;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.math.BigInteger.ONE;
+import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
 import org.ringseq.api.Ring;
 import org.ringseq.poly.ExponentialPolynomial;
+import org.ringseq.poly.coefficients.Capabilities;
+import org.ringseq.poly.coefficients.Coefficients;
 
 /**
  * The equation {@code p0(n)*a(n) + ... + pd(n)*a(n-d) = forcing(n)}.
@@ -19,6 +24,22 @@ public record RecurrenceEquation<T>(
   /** Returns the ring of the numbers in the rule. */
   public Ring<T> ring() {
     return forcing.ring();
+  }
+
+  /** Returns the equation of arguments that a user gave, after checking them. */
+  public static <T> RecurrenceEquation<T> of(
+      List<ExponentialPolynomial<T>> coefficients, ExponentialPolynomial<T> forcing) {
+    checkArgument(
+        !requireNonNull(coefficients, "the list of coefficients is null").isEmpty(),
+        "a recurrence needs at least the coefficient of a(n)");
+    Ring<T> ring = requireNonNull(forcing, "the forcing term is null").ring();
+    for (ExponentialPolynomial<T> each : Iterables.concat(coefficients, List.of(forcing))) {
+      Coefficients.requireSameRing(ring, requireNonNull(each, "a coefficient is null").ring());
+      checkArgument(
+          !Capabilities.isIntegersOrRationals(ring) || each.coefficient(ring.zero()).isZero(),
+          "the base of a power is 0");
+    }
+    return new RecurrenceEquation<>(List.copyOf(coefficients), forcing);
   }
 
   /** Returns d. */
