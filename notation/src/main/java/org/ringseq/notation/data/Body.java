@@ -183,6 +183,7 @@ final class Body {
   private boolean heading() {
     Range line = range.firstLine();
     Range below = range.after(line.to);
+    // A rule with nothing above or below it is a slip, and no empty list.
     boolean alone = below.isEmpty() && heading.isEmpty();
     if (enclosed || alone || Headings.isSideways(range) || Headings.isRowUnder(heading, line)) {
       return false;

@@ -20,8 +20,8 @@ import org.ringseq.notation.data.Cell.Gap;
 import org.ringseq.notation.text.Source;
 
 /**
- * The gaps of a list, where a comma or a space could also be inside a number: 1,728 or 0,5 or 1
- * 1/2. Such a reading counts only if it fits every gap of its kind.
+ * The gaps of a list. A comma or a space could also be inside a number, as in "1,728", "0,5" and "1
+ * 1/2". Such a reading counts only if it fits every gap of its kind.
  */
 final class Separators {
   /** The digits between two thousands separators. */

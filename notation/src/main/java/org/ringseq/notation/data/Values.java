@@ -2,6 +2,7 @@ package org.ringseq.notation.data;
 
 import java.math.BigInteger;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.ringseq.notation.expr.Constants;
@@ -17,20 +18,17 @@ import org.ringseq.rings.Rings;
 final class Values {
   private static final String[] MIXED = {"# #/#", "# (#/#)", "# \\frac{#}{#}", "# \\tfrac{#}{#}"};
 
-  /** Spellings that the grammar would multiply or divide, and their other meaning. */
-  private record Doubt(String meaning, String... templates) {}
-
-  private static final List<Doubt> DOUBTS =
-      List.of(
-          new Doubt("a repeating decimal; write it as a fraction", "#.#(#)", "#.(#)", "#.#[#]"),
-          new Doubt(
-              "a number with a footnote; remove that, or write '*' to multiply", "#(#)", "#[#]"),
-          new Doubt("a mixed number; write one fraction, or '*' to multiply", "#(#/#)"),
-          new Doubt("a decimal with a raised point; write '.'", "#*0#"),
-          new Doubt("a position or a footnote; remove it, or its brackets", "[#]", "-[#]"),
-          new Doubt("a negative number; put its sign first", "#-"),
-          new Doubt("a missing value; fill it in", "-"),
-          new Doubt("a spreadsheet's negative number; write its sign instead", "(#)", "(#.#)"));
+  /** Each row is the other meaning of some spellings that the grammar would multiply or divide. */
+  private static final String[][] DOUBTS = {
+    {"a repeating decimal; write it as a fraction", "#.#(#)", "#.(#)", "#.#[#]"},
+    {"a number with a footnote; remove that, or write '*' to multiply", "#(#)", "#[#]"},
+    {"a mixed number; write one fraction, or '*' to multiply", "#(#/#)"},
+    {"a decimal with a raised point; write '.'", "#*0#"},
+    {"a position or a footnote; remove it, or its brackets", "[#]", "-[#]"},
+    {"a negative number; put its sign first", "#-"},
+    {"a missing value; fill it in", "-"},
+    {"a spreadsheet's negative number; write its sign instead", "(#)", "(#.#)"}
+  };
 
   private Values() {}
 
@@ -62,9 +60,9 @@ final class Values {
       BigInteger size = Numerals.parse(cell.source.text(), cell.unsigned(), cell.to);
       return Rings.rationals().valueOf(cell.first() == '-' ? size.negate() : size);
     }
-    for (Doubt doubt : DOUBTS) {
-      if (cell.fits(doubt.templates)) {
-        throw cell.error(cell + " may be " + doubt.meaning);
+    for (String[] doubt : DOUBTS) {
+      if (cell.fits(Arrays.copyOfRange(doubt, 1, doubt.length))) {
+        throw cell.error(cell + " may be " + doubt[0]);
       }
     }
     if (cell.count("/") > 1 && !cell.hasAny("(^*") && !cell.startsWith("# //")) {
