@@ -186,9 +186,8 @@ public final class HolonomicRecurrence<T> implements Sequence<T> {
   }
 
   /**
-   * Returns the sequence of a rule whose forcing term has constant coefficients, as in {@code a(n)
-   * = n*a(n-1) + F(n)}. Applying the forcing term's own rule to both sides leaves a rule with no
-   * forcing term, whose order is the sum of the two, and which has that many more initial terms.
+   * Returns the sequence of a rule such as {@code a(n) = n*a(n-1) + F(n)}. The forcing term's own
+   * rule is applied to both sides, so its order and its initial terms add to those of the result.
    *
    * @param coefficients p0 to pd
    * @param forcing the right side, whose index 0 is the first index after the initial terms
@@ -199,12 +198,11 @@ public final class HolonomicRecurrence<T> implements Sequence<T> {
       List<ExponentialPolynomial<T>> coefficients,
       LinearRecurrence<T> forcing,
       List<? extends T> initialTerms,
-      BigInteger firstIndex) {
+      BigInteger first) {
     Ring<T> ring = forcing.ring();
     List<T> initial = Coefficients.asList(Coefficients.pack(ring, initialTerms, "initial terms"));
     RecurrenceEquation<T> rule = RecurrenceEquation.of(coefficients, sum(ring, Map.of()));
-    return of(
-        new InitialValueProblem<>(rule, firstIndex, initial, new TreeMap<>()).forced(forcing));
+    return of(new InitialValueProblem<>(rule, first, initial, new TreeMap<>()).forced(forcing));
   }
 
   /**
