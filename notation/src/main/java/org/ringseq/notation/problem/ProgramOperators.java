@@ -108,8 +108,9 @@ record ProgramOperators(
   }
 
   /**
-   * Tells whether a slash may be that of C. With no semicolons, with powers or with a decimal point
-   * it is exact. Under a '%' that does not help, since no program divides by an inverse there.
+   * Tells whether a slash may be that of C. With no semicolons, with powers, with a decimal point
+   * or with a product such as 3a it is exact. Under a '%' that does not help, since no program
+   * divides by an inverse there.
    */
   private boolean mayTruncate(Expr quotient, Expr slash) {
     Expr rest = rule.rest();
@@ -117,10 +118,20 @@ record ProgramOperators(
         !dialect.semicolons()
             || dialect.python()
             || rest.any(part -> part.name().equals(Parser.CARET))
-            || quotient.all(Kind.NUMBER).stream().anyMatch(x -> x.span().text().contains("."));
+            || quotient.all(Kind.NUMBER).stream().anyMatch(x -> x.span().text().contains("."))
+            || rest.any(ProgramOperators::hasNoStar);
     return dialect.isProgram()
         && !(congruence || rest.is(Builtin.RESIDUE) || Moduli.isLoose(rest))
         && (!exact || isReduced(slash));
+  }
+
+  /** Tells whether a product starts with a number that touches the next factor. */
+  private static boolean hasNoStar(Expr product) {
+    return product.is(Kind.PRODUCT)
+        && product.operands().size() > 1
+        && product.operand(0).is(Kind.NUMBER)
+        && product.operand(1).is(Kind.TERM)
+        && product.operand(0).span().end() == product.operand(1).span().start();
   }
 
   /**

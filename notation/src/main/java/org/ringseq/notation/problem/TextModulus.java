@@ -10,9 +10,13 @@ import org.jspecify.annotations.Nullable;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
+import org.ringseq.rings.Rings;
 
 /** Finds the modulus round the whole right side of a rule, which then applies to all the work. */
 public final class TextModulus {
+  /** From this size on, a prime modulus stands for a field, in which a fraction is a residue. */
+  private static final int FIELD_SIZE = 100;
+
   private TextModulus() {}
 
   static boolean reduces(Expr expression) {
@@ -54,7 +58,8 @@ public final class TextModulus {
 
   /**
    * Returns the modulus that a sequence sets for all the work, or null if it sets none. It must
-   * reduce a rule that depends on itself. A remainder of fractions is no residue, so it sets none.
+   * reduce a rule that depends on itself. A remainder of fractions is no residue, so it sets none,
+   * unless it is a large prime.
    */
   public static @Nullable Expr ofWork(Problem problem, String name, Consumer<String> notes) {
     Expr modulus = around(problem.get(name));
@@ -75,6 +80,10 @@ public final class TextModulus {
       }
     }
     fractions |= divides && Constants.isZero(modulus.minus(modulus.number(1)));
+    if (recursive && fractions && isLargePrime(modulus)) {
+      notes.accept("modulo this prime, a fraction is read as a residue");
+      return modulus;
+    }
     if (recursive && (fractions || divides)) {
       notes.accept(
           fractions
@@ -82,6 +91,12 @@ public final class TextModulus {
               : "a division under the modulus is exact, or else by an inverse; to round down, write '//'");
     }
     return recursive && !fractions ? modulus : null;
+  }
+
+  private static boolean isLargePrime(Expr modulus) {
+    return Constants.isInteger(modulus)
+        && Constants.value(modulus).doubleValue() > FIELD_SIZE
+        && Rings.modulo(Constants.integer(modulus)).isField();
   }
 
   private static boolean hasFraction(NamedSequence sequence) {

@@ -150,7 +150,7 @@ public final class Limbs {
   /** Returns 64 bits from any place on. Below the words are zeros, and above them the sign. */
   static long bits(long[] words, long lowest) {
     int index = (int) (lowest >> 6);
-    return word(words, index) >>> lowest | word(words, index + 1) << 1 << ~lowest;
+    return (word(words, index) >>> lowest) | (word(words, index + 1) << 1 << ~lowest);
   }
 
   /** Returns digits of a width below 64, lowest first. The last has the sign and all the rest. */
@@ -211,7 +211,7 @@ public final class Limbs {
 
   /** Tells whether this is less than another. */
   public boolean isBelow(Limbs other) {
-    return signum == 1 && other.signum == 1 && bitLength != other.bitLength
+    return (signum == 1 && other.signum == 1 && bitLength != other.bitLength)
         ? bitLength < other.bitLength
         : subtract(other).signum < 0;
   }

@@ -145,33 +145,13 @@ public final class Factoring {
     int trialBits = Integer.numberOfTrailingZeros(TRIAL_BOUND);
     for (int k = 2; k <= bits / trialBits && bits <= MAX_POWER_BITS; k++) {
       if (LongMath.isPrime(k)) {
-        BigInteger root = floorRoot(n, k);
+        BigInteger root = Roots.floor(n, k);
         if (root.pow(k).equals(n)) {
           return Optional.of(root);
         }
       }
     }
     return Optional.empty();
-  }
-
-  /** Newton's iteration, from above, after a start found at half the precision. */
-  private static BigInteger floorRoot(BigInteger n, int k) {
-    int half = n.bitLength() / k / 2;
-    BigInteger root =
-        half == 0
-            ? BigInteger.valueOf(4)
-            : floorRoot(n.shiftRight(half * k), k).add(ONE).shiftLeft(half);
-    while (true) {
-      Work.checkpoint();
-      BigInteger next =
-          root.multiply(BigInteger.valueOf(k - 1L))
-              .add(n.divide(root.pow(k - 1)))
-              .divide(BigInteger.valueOf(k));
-      if (next.compareTo(root) >= 0) {
-        return root;
-      }
-      root = next;
-    }
   }
 
   /** Returns the refusal that names a number and what it divides. */
