@@ -3,7 +3,6 @@ package org.ringseq.holonomic.terms;
 import static java.math.BigInteger.ONE;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Iterables;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -129,8 +128,8 @@ final class RationalEvaluation {
       return ratio(last, row)
           .map(ratio -> Q.multiply(state(earlier).apply(row), SievedProduct.of(ratio, last)));
     }
-    int source = Iterables.getOnlyElement(sources.keySet());
-    ExponentialPolynomial<BigInteger> weight = Iterables.getOnlyElement(sources.values());
+    int source = sources.keySet().iterator().next();
+    ExponentialPolynomial<BigInteger> weight = sources.values().iterator().next();
     StepRange<BigInteger> rest = last.over(last.from().add(HEAD), last.count().subtract(HEAD));
     earlier.add(last.over(last.from(), HEAD));
     IntFunction<BigFraction> before = state(earlier);

@@ -2,7 +2,6 @@ package org.ringseq.notation.derive;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.math.BigInteger;
@@ -100,7 +99,7 @@ record Counters(Map<String, Long> values) {
 
   /** A polynomial in one counter never falls again once none of its differences is negative. */
   private boolean neverFalls(Expr polynomial, Set<String> used) {
-    String counter = Iterables.getOnlyElement(used);
+    String counter = used.iterator().next();
     List<BigFraction> differences = new ArrayList<>();
     for (int i = 0; i <= degree(polynomial, used); i++) {
       differences.add(with(counter, requireNonNull(values.get(counter)) + i).value(polynomial));

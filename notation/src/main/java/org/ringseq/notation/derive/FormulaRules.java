@@ -131,10 +131,7 @@ final class FormulaRules<T> {
 
   /** Takes the reason why the expression as a whole is not hypergeometric. */
   private HolonomicRecurrence<T> byParts(Expr e, long first, RuntimeException reason) {
-    // Of floor(2^n/3), or of the sum of binomial(n - k, k)*F(k), only constant coefficients are
-    // known.
-    boolean isLeaf = (e.is(Expr.Kind.CALL) || e.is(Expr.Kind.POWER)) && !e.hasTerm();
-    LinearRecurrence<T> constant = isLeaf || e.is(Expr.Kind.SUM_OVER) ? quick.ofFormula(e) : null;
+    LinearRecurrence<T> constant = withConstantCoefficients(e);
     if (constant != null) {
       return of(constant.minimal(), BigInteger.ZERO);
     }
@@ -150,6 +147,12 @@ final class FormulaRules<T> {
       case PRODUCT_OVER -> new SumRules<>(this, e, first).product(reason);
       default -> throw reason;
     };
+  }
+
+  /** That is the only rule known for floor(2^n/3), or for the sum of binomial(n - k, k)*F(k). */
+  private @Nullable LinearRecurrence<T> withConstantCoefficients(Expr e) {
+    boolean isLeaf = (e.is(Expr.Kind.CALL) || e.is(Expr.Kind.POWER)) && !e.hasTerm();
+    return isLeaf || e.is(Expr.Kind.SUM_OVER) ? quick.ofFormula(e) : null;
   }
 
   private Stream<HolonomicRecurrence<T>> operands(Expr e, long first) {

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.LongFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.api.Ring;
@@ -121,17 +120,19 @@ public final class SeriesReader<T> {
           isNumber(e.operand(1))
               ? read(e.operand(0)).pow(number(e.operand(1)))
               : read(e.operand(0)).log().multiply(read(e.operand(1))).exp();
-      case TERM -> {
-        PowerSeries<T> unknown = formula.unknown();
-        if (unknown == null || !e.name().equals(formula.text().unknown())) {
-          throw Problem.undefined(e, e.name());
-        }
-        yield unknown.compose(read(e.operand(0)));
-      }
+      case TERM -> unknown(e).compose(read(e.operand(0)));
       case CALL -> call(e);
       case SUM_OVER, PRODUCT_OVER -> e.operand(1).is(Builtin.INFINITY) ? infinite(e) : finite(e);
       default -> throw notOfSeries(e);
     };
+  }
+
+  private PowerSeries<T> unknown(Expr term) {
+    PowerSeries<T> unknown = formula.unknown();
+    if (unknown == null || !term.name().equals(formula.text().unknown())) {
+      throw Problem.undefined(term, term.name());
+    }
+    return unknown;
   }
 
   private PowerSeries<T> balanced(List<PowerSeries<T>> parts, boolean adds) {
@@ -148,7 +149,6 @@ public final class SeriesReader<T> {
       throw notOfSeries(e);
     }
     PowerSeries<T> f = read(e.operand(0));
-    PowerSeries<T> one = constant(1);
     return switch (e.function()) {
       case ROOT -> f.sqrt();
       case EXP -> f.exp();
@@ -161,18 +161,21 @@ public final class SeriesReader<T> {
       case COSH -> f.cosh();
       case TANH -> f.sinh().divide(f.cosh());
       case SECH -> f.cosh().pow(-1);
-      case ARCSIN -> inverse(f, x -> one.subtract(x.pow(2)).sqrt());
-      case ARCSINH -> inverse(f, x -> one.add(x.pow(2)).sqrt());
-      case ARCTAN -> inverse(f, x -> one.add(x.pow(2)));
-      case ARCTANH -> inverse(f, x -> one.subtract(x.pow(2)));
       case REVERSION -> f.reversion();
-      default -> throw notOfSeries(e);
+      default -> derivative(e).integral().compose(f);
     };
   }
 
-  /** Returns a function of f that is 0 at 0, and whose derivative is a reciprocal. */
-  private PowerSeries<T> inverse(PowerSeries<T> f, UnaryOperator<PowerSeries<T>> divisor) {
-    return divisor.apply(PowerSeries.variable(field)).pow(-1).integral().compose(f);
+  /** Returns the derivative of an inverse function that is 0 at 0. */
+  private PowerSeries<T> derivative(Expr call) {
+    PowerSeries<T> square = PowerSeries.variable(field).pow(2);
+    return switch (call.function()) {
+      case ARCSIN -> constant(1).subtract(square).sqrt().pow(-1);
+      case ARCSINH -> constant(1).add(square).sqrt().pow(-1);
+      case ARCTAN -> constant(1).add(square).pow(-1);
+      case ARCTANH -> constant(1).subtract(square).pow(-1);
+      default -> throw notOfSeries(call);
+    };
   }
 
   private static BadInput notOfSeries(Expr e) {
