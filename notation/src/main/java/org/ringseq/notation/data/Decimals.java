@@ -30,7 +30,7 @@ final class Decimals {
     if (!commas.isEmpty()) {
       if (cells.stream().anyMatch(cell -> cell.hasAny("."))
           || commas.stream().allMatch(cell -> THOUSANDS_COMMA.matcher(cell.text()).matches())) {
-        Separators.refuse(commas.get(0));
+        throw Separators.twoReadings(commas.get(0));
       }
       commas.get(0).note("the comma in " + commas.get(0) + " is read as a decimal point");
     }
@@ -81,7 +81,8 @@ final class Decimals {
       throw cell.error(
           cell + " looks rounded by a spreadsheet; export it with all its digits, as text");
     }
-    return exponent.startsWith("*10^") && Constants.isInteger(value)
+    boolean scaled = exponent.startsWith("*10^") && Constants.isInteger(value);
+    return scaled
         ? decimals >= MANY_DIGITS - 2
         : decimals >= MANY_DIGITS && value.getDenominator().bitLength() > 3 * (decimals - 1);
   }

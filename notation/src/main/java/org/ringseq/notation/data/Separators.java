@@ -45,6 +45,14 @@ final class Separators {
           && !left.fits("0", "-0", "+0");
     }
 
+    /** Nobody pads one value with zeros, and not the value before it: "1,000" and "1,05". */
+    boolean isPadded() {
+      return right.isZeroPadded()
+          && adjoins()
+          && (mayBeThousands()
+              || (right.gap != SPACE && right.leadingDigits() > left.leadingDigits()));
+    }
+
     /** Whether these may be a mixed number, or one with a decimal comma. Each has only one gap. */
     boolean mayBeOneNumber() {
       return left.gap != right.gap && (right.gap == SPACE ? Values.isMixed(both()) : adjoins());
@@ -59,11 +67,17 @@ final class Separators {
     cells.stream().skip(1).forEach(cell -> gaps.add(cell.gap));
   }
 
-  /** Refuses a range for its two readings. */
-  static void refuse(Range range) {
-    throw range.error(
+  /** Returns the refusal of a range that has two readings. */
+  static IllegalArgumentException twoReadings(Range range) {
+    return range.error(
         range
             + " may be one number or several; write numbers with a decimal point and no thousands separators, and part all values in the same way");
+  }
+
+  private static void refuse(Optional<Range> doubtful) {
+    if (doubtful.isPresent()) {
+      throw twoReadings(doubtful.get());
+    }
   }
 
   /** Joins "1 1/2" if something else parts the values, and "0,5" if semicolons or tabs do. */
@@ -116,26 +130,19 @@ final class Separators {
   }
 
   void refuseThousands(Gap kind) {
-    ifAll(kind, Pair::mayBeThousands).ifPresent(Separators::refuse);
+    refuse(ifAll(kind, Pair::mayBeThousands));
   }
 
   /** Refuses the readings that even a matrix, whose shape settles much, leaves open. */
   void refuseInRow() {
-    // Nobody pads one value with zeros, and not the value before it: "1,000" and "1,05".
     for (Gap kind : List.of(TIGHT_COMMA, SPACE)) {
-      pairs(kind)
-          .filter(pair -> pair.right.isZeroPadded() && pair.adjoins())
-          .filter(
-              pair ->
-                  pair.mayBeThousands()
-                      || (kind != SPACE && pair.right.leadingDigits() > pair.left.leadingDigits()))
-          .forEach(pair -> refuse(pair.both()));
+      refuse(pairs(kind).filter(Pair::isPadded).map(Pair::both).findFirst());
     }
     // Commas may be decimal if something else parts the values. "1, 1,2, 3" is only careless, but
     // in "1,5, 2,25" every other comma is tight.
     if (has(COMMA) ? areCommasAlternating() : has(COLUMN) || has(SPACE)) {
-      ifAll(TIGHT_COMMA, pair -> pair.left.gap != TIGHT_COMMA && isBetweenDigits(pair.right))
-          .ifPresent(Separators::refuse);
+      refuse(
+          ifAll(TIGHT_COMMA, pair -> pair.left.gap != TIGHT_COMMA && isBetweenDigits(pair.right)));
     }
   }
 

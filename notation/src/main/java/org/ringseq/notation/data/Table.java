@@ -169,7 +169,7 @@ final class Table {
       Cell cell = row.get(i);
       boolean remark = i == skipped && second.gap == Gap.SPACE && cell.gap == Gap.ARROW;
       if (cell.gap != second.gap && !(cell.followsComma() && second.followsComma()) && !remark) {
-        Separators.refuse(row.get(i - 1).through(cell));
+        throw Separators.twoReadings(row.get(i - 1).through(cell));
       }
     }
   }
@@ -182,7 +182,7 @@ final class Table {
             .map(row -> new Pair(row.get(term), row.get(term + 1)))
             .toList();
     if (!pairs.isEmpty() && pairs.stream().allMatch(Table::mayBeOneTerm)) {
-      Separators.refuse(pairs.get(0).both());
+      throw Separators.twoReadings(pairs.get(0).both());
     }
   }
 

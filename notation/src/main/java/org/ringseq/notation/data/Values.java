@@ -140,7 +140,7 @@ final class Values {
     Parser parser = new Parser(cell.source, cell.from, cell.to);
     Expr expression = parser.expression();
     if (parser.at(",|NUMBER")) {
-      Separators.refuse(cell);
+      throw Separators.twoReadings(cell);
     }
     if (!parser.at("END")) {
       throw parser.unexpected("a separator");
