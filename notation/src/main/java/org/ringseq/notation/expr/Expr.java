@@ -51,7 +51,12 @@ public final class Expr {
      * Pairs of a condition and a value, of which the first that holds counts. An odd last operand
      * is the value where none does.
      */
-    CASES
+    CASES;
+
+    @SuppressWarnings("EnumOrdinal") // The bits are never stored.
+    private int bit() {
+      return 1 << ordinal();
+    }
   }
 
   /** Each level of brackets makes at most a sum, a negation, a product, a quotient and a power. */
@@ -66,7 +71,7 @@ public final class Expr {
   /** The variables that occur, other than as the counter of a sum inside. */
   private final Set<String> variables;
 
-  /** A bit for each kind that occurs, at its ordinal. */
+  /** A bit for each kind that occurs. */
   private final int kinds;
 
   private final boolean irrational;
@@ -82,7 +87,7 @@ public final class Expr {
     this.function = function;
     this.operands = operands;
     Set<String> free = kind == Kind.VARIABLE ? Set.of(name) : Set.of();
-    int found = 1 << kind.ordinal();
+    int found = kind.bit();
     boolean analytic = is(Builtin.Family.ANALYTIC);
     int below = 0;
     for (int i = 0; i < operands.size(); i++) {
@@ -307,7 +312,7 @@ public final class Expr {
   }
 
   public boolean has(Kind wanted) {
-    return (kinds & (1 << wanted.ordinal())) != 0;
+    return (kinds & wanted.bit()) != 0;
   }
 
   public boolean hasParameter() {

@@ -80,17 +80,24 @@ public final class TextModulus {
       }
     }
     fractions |= divides && Constants.isZero(modulus.minus(modulus.number(1)));
-    if (recursive && fractions && isLargePrime(modulus)) {
-      notes.accept("modulo this prime, a fraction is read as a residue");
-      return modulus;
-    }
-    if (recursive && (fractions || divides)) {
+    return recursive && isResidue(modulus, fractions, divides, notes) ? modulus : null;
+  }
+
+  private static boolean isResidue(
+      Expr modulus, boolean fractions, boolean divides, Consumer<String> notes) {
+    if (fractions) {
+      boolean field = isLargePrime(modulus);
       notes.accept(
-          fractions
-              ? "the remainder of a fraction is a fraction; for residues, write '(mod m)' after the rule"
-              : "a division under the modulus is exact, or else by an inverse; to round down, write '//'");
+          field
+              ? "modulo this prime, a fraction is read as a residue"
+              : "the remainder of a fraction is a fraction; for residues, write '(mod m)' after the rule");
+      return field;
     }
-    return recursive && !fractions ? modulus : null;
+    if (divides) {
+      notes.accept(
+          "a division under the modulus is exact, or else by an inverse; to round down, write '//'");
+    }
+    return true;
   }
 
   private static boolean isLargePrime(Expr modulus) {
