@@ -196,17 +196,25 @@ public final class Limbs {
     if (words == null && other.words == null) {
       return of(BigIntegers.add(value(), flip == 0 ? other.value() : other.value().negate()));
     }
-    long[] a = words();
+    int length = (int) ((Math.max(bitLength, other.bitLength) + 1L) >>> 6) + 1;
+    long[] sum = extended(words(), length);
     long[] b = other.words();
-    long[] sum = new long[(int) ((Math.max(bitLength, other.bitLength) + 1L) >>> 6) + 1];
+    b = b.length < length ? extended(b, length) : b;
     long carry = -flip;
-    for (int i = 0; i < sum.length; i++) {
-      long x = word(a, i);
-      long y = word(b, i) ^ flip;
-      sum[i] = x + y + carry;
-      carry = ((x & y) | ((x | y) & ~sum[i])) >>> 63;
+    for (int i = 0; i < length; i++) {
+      long x = sum[i];
+      long y = b[i] ^ flip;
+      long total = x + y + carry;
+      sum[i] = total;
+      carry = ((x & y) | ((x | y) & ~total)) >>> 63;
     }
-    return new Limbs(sum);
+return new Limbs(sum);
+  }
+
+  private static long[] extended(long[] words, int length) {
+    long[] copy = Arrays.copyOf(words, length);
+    Arrays.fill(copy, Math.min(length, words.length), length, words[words.length - 1] >> 63);
+    return copy;
   }
 
   /** Tells whether this is less than another. */

@@ -41,10 +41,15 @@ final class PackedBits {
   /** For each parity, the halves of q times each byte. */
   private final long[][] tables = new long[2][];
 
+  /** The rows of a pass, and then their sum. HotSpot vectorises only a loop with one index. */
+  private final long[][] copies;
+
   private PackedBits(long[] q) {
     width = (q.length + Byte.SIZE) / 2 / Long.SIZE + 1;
     gap = isShort(q.length) ? 0 : TOGETHER - 1;
     groups = (q.length / (2 * Long.SIZE) / (gap + 1) + 1) * (gap + 1);
+    // With its header, a copy then fills whole cache lines, and so all are aligned alike.
+    copies = new long[gap == 0 ? 0 : TOGETHER + 1][((width + gap + 1) | 7) - 1];
     long[][] halves = {pack(q, 0, 2, width), pack(q, 1, 2, width)};
     for (int parity = 0; parity < 2; parity++) {
       tables[parity] = table(halves, parity);
@@ -184,7 +189,7 @@ final class PackedBits {
 
   /** The comb method: all bytes at one place in their groups are added, and then the sum moves. */
   private void addLongRows(long[] sum, long[] p, long[] table) {
-    int[] rows = new int[TOGETHER];
+    int length = width + gap;
     for (int place = BYTES_PER_WORD - 1; place >= 0; place--) {
       Work.checkpoint();
       shiftLeft(sum, groups + width, SHIFT);
@@ -192,22 +197,24 @@ final class PackedBits {
         for (int i = 0; i < TOGETHER; i++) {
           long bytes = p[2 * (group + i) + place / Long.BYTES];
           int row = (int) (bytes >>> (Byte.SIZE * place)) & (ROWS - 1);
-          rows[i] = gap + row * (width + gap) - i - group;
+          System.arraycopy(table, gap + row * length - i, copies[i], 0, length);
         }
-        addEight(sum, group, group + width + gap, table, rows);
+        System.arraycopy(sum, group, copies[TOGETHER], 0, length);
+        addFourCopies(0, length);
+        addFourCopies(4, length);
+        System.arraycopy(copies[TOGETHER], 0, sum, group, length);
       }
     }
   }
 
-  private static void addEight(long[] sum, int from, int to, long[] table, int[] rows) {
-    for (int first = 0; first < TOGETHER; first += 4) {
-      int a = rows[first];
-      int b = rows[first + 1];
-      int c = rows[first + 2];
-      int d = rows[first + 3];
-      for (int i = from; i < to; i++) {
-        sum[i] ^= table[a + i] ^ table[b + i] ^ table[c + i] ^ table[d + i];
-      }
+  private void addFourCopies(int first, int length) {
+    long[] sum = copies[TOGETHER];
+    long[] a = copies[first];
+    long[] b = copies[first + 1];
+    long[] c = copies[first + 2];
+    long[] d = copies[first + 3];
+    for (int i = 0; i < length; i++) {
+      sum[i] ^= a[i] ^ b[i] ^ c[i] ^ d[i];
     }
   }
 }

@@ -149,9 +149,16 @@ final class WordModulus {
     // A wrapping sum of words and the exact sum of their top halves determine what wrapped away.
     long low = 0;
     long lowTops = 0;
-    if (productsPerWord > 0) {
+    if (productsPerWord > 0 && step == 1) {
+      // With a step that it knows, HotSpot drops the range checks.
       for (int i = 0; i < count; i++) {
-        long product = a[from + i] * b[otherFrom + i * step];
+        long product = a[from + i] * b[otherFrom + i];
+        low += product;
+        lowTops += product >>> Integer.SIZE;
+      }
+      return reduce(reduce(carries(low, lowTops)), low);
+    }
+    if (productsPerWord > 0) { for (int i = 0; i < count; i++) { long product = a[from + i] * b[otherFrom + i * step];
         low += product;
         lowTops += product >>> Integer.SIZE;
       }
