@@ -40,7 +40,12 @@ public final class BigIntegers {
     return bits >= HUGE_BITS;
   }
 
-  static boolean isLopsided(int aBits, int bBits) {
+  /** Tells whether one transform is the best way to multiply numbers of these sizes. */
+  static boolean suitsTransform(int aBits, int bBits) {
+    return isHuge(Math.min(aBits, bBits)) && !isLopsided(aBits, bBits);
+  }
+
+  private static boolean isLopsided(int aBits, int bBits) {
     return Math.max(aBits, bBits) / LOPSIDED > Math.min(aBits, bBits);
   }
 
@@ -99,6 +104,9 @@ public final class BigIntegers {
   /** Returns the same as {@link BigInteger#divideAndRemainder}. */
   public static BigInteger[] divideAndRemainder(BigInteger a, BigInteger b) {
     Work.checkpoint();
+    if (b.equals(BigInteger.ONE)) {
+      return new BigInteger[] {a, BigInteger.ZERO};
+    }
     int quotientBits = a.bitLength() - b.bitLength();
     if (quotientBits < Divisor.NEWTON_BITS
         ? b.bitLength() < Divisor.NEWTON_BITS || quotientBits < 0
@@ -119,7 +127,7 @@ public final class BigIntegers {
 
   /** Returns a quotient that is known to be whole. */
   public static BigInteger quotient(BigInteger multiple, BigInteger divisor) {
-    return divisor.equals(BigInteger.ONE) ? multiple : divideAndRemainder(multiple, divisor)[0];
+    return divideAndRemainder(multiple, divisor)[0];
   }
 
   /** Returns the same as {@link BigInteger#mod}. */

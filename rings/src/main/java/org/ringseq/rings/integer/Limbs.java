@@ -181,6 +181,15 @@ public final class Limbs {
     return new Limbs(low);
   }
 
+  /** Returns {@code this * other}. */
+  public Limbs multiply(Limbs other) {
+    if (!BigIntegers.suitsTransform(bitLength, other.bitLength)) {
+      return of(BigIntegers.multiply(value(), other.value()));
+    }
+    Limbs[] first = {this};
+    return Kronecker.range(first, equals(other) ? first : new Limbs[] {other}, 0, 1)[0];
+  }
+
   /** Returns {@code this + other}. */
   public Limbs add(Limbs other) {
     return other.signum == 0 ? this : signum == 0 ? other : sum(other, 0);
@@ -208,7 +217,7 @@ public final class Limbs {
       sum[i] = total;
       carry = ((x & y) | ((x | y) & ~total)) >>> 63;
     }
-return new Limbs(sum);
+    return new Limbs(sum);
   }
 
   private static long[] extended(long[] words, int length) {

@@ -3,6 +3,7 @@ package org.ringseq.rings.integer;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -23,13 +24,13 @@ import org.ringseq.rings.rows.RowFormat;
  * factors wait, so that each factor is transformed once and each sum is transformed back once.
  */
 public final class ProductSums {
-  private final Limbs[] sums;
+  private final BigInteger[] sums;
   private final Map<Integer, List<ProductTerm<Limbs>>> waiting = new TreeMap<>();
   private double bytes;
 
   ProductSums(int count) {
-    sums = new Limbs[count];
-    Arrays.fill(sums, Limbs.ZERO);
+    sums = new BigInteger[count];
+    Arrays.fill(sums, BigInteger.ZERO);
   }
 
   /** Returns the product of two matrices, each stored row after row. */
@@ -48,8 +49,7 @@ public final class ProductSums {
     if (a.signum() == 0 || b.signum() == 0) {
       return;
     }
-    if (BigIntegers.isHuge(Math.min(a.bitLength(), b.bitLength()))
-        && !BigIntegers.isLopsided(a.bitLength(), b.bitLength())) {
+    if (BigIntegers.suitsTransform(a.bitLength(), b.bitLength())) {
       BigIntegers.requireBits((double) a.bitLength() + b.bitLength());
       waiting.computeIfAbsent(sum, unused -> new ArrayList<>()).add(new ProductTerm<>(a, b, times));
     } else {
@@ -58,22 +58,26 @@ public final class ProductSums {
   }
 
   private void addNow(int sum, Limbs a, Limbs b, int times) {
-    Limbs product =
-        Limbs.of(BigIntegers.multiply(a.value(), b.value()).shiftLeft(Math.abs(times) - 1));
-    Limbs before = sums[sum];
-    sums[sum] = times > 0 ? before.add(product) : before.subtract(product);
+    BigInteger product = BigIntegers.multiply(a.value(), b.value()).shiftLeft(Math.abs(times) - 1);
+    BigInteger before = sums[sum];
+    sums[sum] =
+        times > 0 ? BigIntegers.add(before, product) : BigIntegers.subtract(before, product);
     bytes += (sums[sum].bitLength() - before.bitLength()) / (double) Byte.SIZE;
     Work.require(2 * bytes, "a product with %s integer coefficients", sums.length);
   }
 
   Limbs[] evaluate() {
+    Limbs[] totals = new Limbs[sums.length];
     if (!waiting.isEmpty()) {
-      addWaiting(RowFormat.fastest());
+      sumWaiting(RowFormat.fastest(), totals);
     }
-    return sums;
+    for (int i = 0; i < totals.length; i++) {
+      totals[i] = totals[i] == null ? Limbs.of(sums[i]) : totals[i].add(Limbs.of(sums[i]));
+    }
+    return totals;
   }
 
-  private <R> void addWaiting(RowFormat<R> format) {
+  private <R> void sumWaiting(RowFormat<R> format, Limbs[] totals) {
     IdentityHashMap<Object, Limbs> distinct = new IdentityHashMap<>();
     long longest = 0;
     int most = 0;
@@ -104,10 +108,9 @@ public final class ProductSums {
     Parallel.forEach(
         entries.size(),
         points,
-        i -> {
-          int sum = entries.get(i).getKey();
-          sums[sum] = sums[sum].add(sumOf(entries.get(i).getValue(), transform, chunking, spectra));
-        });
+        i ->
+            totals[entries.get(i).getKey()] =
+                sumOf(entries.get(i).getValue(), transform, chunking, spectra));
     spectra.values().forEach(CrtSpectrum::close);
   }
 

@@ -101,7 +101,11 @@ public record CommonDenominator(RingArray<BigInteger> numerators, BigInteger den
   }
 
   /** Returns the values as elements of Z or Q. */
+  @SuppressWarnings("unchecked") // Equal rings have the same type of element.
   public <T> RingArray<T> in(Ring<T> ring) {
+    if (denominator.equals(ONE) && ring.equals(numerators.ring())) {
+      return (RingArray<T>) numerators.slice(0, numerators.length());
+    }
     RingArray<T> values = ring.newArray(numerators.length());
     copyTo(values);
     return values;

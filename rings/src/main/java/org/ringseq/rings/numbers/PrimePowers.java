@@ -8,6 +8,7 @@ import java.math.RoundingMode;
 import org.ringseq.api.internal.Fractions;
 import org.ringseq.api.internal.Work;
 import org.ringseq.rings.integer.BigIntegers;
+import org.ringseq.rings.integer.Limbs;
 
 /**
  * A fraction that is built up as an exponent for each prime below a bound. Products of arithmetic
@@ -92,17 +93,17 @@ public final class PrimePowers {
       sizes[exponents[i] < 0 ? 1 : 0] += Math.abs((double) exponents[i]) * bits;
     }
     BigIntegers.requireBits(Math.max(sizes[0], sizes[1]));
-    BigInteger numerator = ONE;
-    BigInteger denominator = ONE;
+    Limbs numerator = Limbs.ONE;
+    Limbs denominator = Limbs.ONE;
     long[] words = new long[primes.length];
     for (long bit = Long.highestOneBit(anyBits); bit > 0; bit >>= 1) {
-      numerator = squaredTimes(numerator, oddPrimes(1, bit, words));
-      denominator = squaredTimes(denominator, oddPrimes(-1, bit, words));
+      numerator = numerator.multiply(numerator).multiply(oddPrimes(1, bit, words));
+      denominator = denominator.multiply(denominator).multiply(oddPrimes(-1, bit, words));
       Work.progress(1, bit);
     }
     return rationals.ofCoprime(
-        finished(numerator, otherNumerator, exponents[0]),
-        finished(denominator, otherDenominator, -exponents[0]));
+        finished(numerator.value(), otherNumerator, exponents[0]),
+        finished(denominator.value(), otherDenominator, -exponents[0]));
   }
 
   private static BigInteger finished(BigInteger odd, BigInteger other, long twos) {
@@ -111,12 +112,8 @@ public final class PrimePowers {
     return BigIntegers.multiply(odd, other).shiftLeft((int) Math.max(0, twos));
   }
 
-  private static BigInteger squaredTimes(BigInteger a, BigInteger factor) {
-    return BigIntegers.multiply(BigIntegers.multiply(a, a), factor);
-  }
-
   /** Multiplies the odd primes whose exponents have a sign and a bit, as many to a word as fit. */
-  private BigInteger oddPrimes(int sign, long bit, long[] words) {
+  private Limbs oddPrimes(int sign, long bit, long[] words) {
     int last = 0;
     words[0] = 1;
     for (int i = 1; i < primes.length; i++) {
@@ -131,10 +128,10 @@ public final class PrimePowers {
     return tree(words, 0, last + 1);
   }
 
-  private static BigInteger tree(long[] words, int from, int to) {
+  private static Limbs tree(long[] words, int from, int to) {
     int middle = (from + to) >>> 1;
     return to - from == 1
-        ? BigInteger.valueOf(words[from])
-        : BigIntegers.multiply(tree(words, from, middle), tree(words, middle, to));
+        ? Limbs.of(BigInteger.valueOf(words[from]))
+        : tree(words, from, middle).multiply(tree(words, middle, to));
   }
 }

@@ -158,7 +158,9 @@ final class WordModulus {
       }
       return reduce(reduce(carries(low, lowTops)), low);
     }
-    if (productsPerWord > 0) { for (int i = 0; i < count; i++) { long product = a[from + i] * b[otherFrom + i * step];
+    if (productsPerWord > 0) {
+      for (int i = 0; i < count; i++) {
+        long product = a[from + i] * b[otherFrom + i * step];
         low += product;
         lowTops += product >>> Integer.SIZE;
       }

@@ -46,6 +46,7 @@ class LimbsTest {
         for (Limbs x : bothForms(a)) {
           for (Limbs y : bothForms(b)) {
             assertValue(a.add(b), x.add(y));
+            assertValue(a.multiply(b), x.multiply(y));
             assertValue(a.subtract(b), x.subtract(y));
             assertEquals(a.compareTo(b) < 0, x.isBelow(y));
           }
