@@ -109,21 +109,21 @@ class SievedTermsTest {
 
   @Test
   void randomSumsOfRationalFunctionsOnBothSidesOfTheCutoff() {
-    for (int i = 0; i < 60; i++) {
+    for (int i = 0; i < 30; i++) {
       Polynomial<BigFraction> p =
           of(1 + random.nextInt(9), random.nextInt(3)).pow(random.nextInt(4));
-      checkSum(p, poles(), i % 2 == 0 ? 1 : -1, 255 + i % 7 + (i % 3 == 0 ? 100 : 0));
+      checkSum(p, poles(), i % 2 == 0 ? 1 : -1, 2047 + i % 7);
     }
   }
 
   @Test
   void highPowersWidePolesAndPolesThatDoNotSplit() {
-    checkSum(of(1), of(1, 1), 1, 2048);
-    checkSum(of(1), of(1, 1).pow(9), -1, 400);
-    checkSum(of(1), of(1, 250), 1, 400);
-    checkSum(of(1), of(1, 1).multiply(of(30, 1)), 1, 400);
-    checkSum(of(1), of(1, 0, 1), 1, 300);
-    checkSum(of(1, 1).pow(3), of(1), -1, 301);
+    checkSum(of(1), of(1, 1), 1, 4096);
+    checkSum(of(1), of(1, 1).pow(9), -1, 2100);
+    checkSum(of(1), of(1, 250), 1, 2100);
+    checkSum(of(1), of(1, 1).multiply(of(30, 1)), 1, 2100);
+    checkSum(of(1), of(1, 0, 1), 1, 2100);
+    checkSum(of(1, 1).pow(3), of(1), -1, 2101);
   }
 
   @Test

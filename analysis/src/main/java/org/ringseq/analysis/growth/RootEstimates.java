@@ -98,18 +98,34 @@ public final class RootEstimates {
     boolean outside = points[i].abs() > 1;
     Complex x = outside ? points[i].reciprocal() : points[i];
     int degree = points.length;
-    Complex value = Complex.ZERO;
-    Complex slope = Complex.ZERO;
+    // Complex would allocate and test for NaN at each of these steps.
+    double[] value = new double[2];
+    double[] slope = new double[2];
     for (int j = degree; j >= 0; j--) {
       int power = outside ? degree - j : j;
-      value = value.multiply(x).add(f[power]);
-      slope = slope.multiply(x).add(power * f[power]);
+      multiplyAdd(value, x, f[power]);
+      multiplyAdd(slope, x, power * f[power]);
     }
-    Complex pull = slope.divide(value.multiply(points[i]));
+    double real = 0;
+    double imaginary = 0;
     for (int j = 0; j < degree; j++) {
-      pull = j == i ? pull : pull.subtract(points[i].subtract(points[j]).reciprocal());
+      double dx = points[i].getReal() - points[j].getReal();
+      double dy = points[i].getImaginary() - points[j].getImaginary();
+      double inverseNorm = j == i ? 0 : 1 / (dx * dx + dy * dy);
+      real += dx * inverseNorm;
+      imaginary -= dy * inverseNorm;
     }
-    return pull.reciprocal();
+    return new Complex(slope[0], slope[1])
+        .divide(new Complex(value[0], value[1]).multiply(points[i]))
+        .subtract(new Complex(real, imaginary))
+        .reciprocal();
+  }
+
+  /** Replaces z, a real and an imaginary part, by z x + c. */
+  private static void multiplyAdd(double[] z, Complex x, double c) {
+    double real = z[0] * x.getReal() - z[1] * x.getImaginary() + c;
+    z[1] = z[0] * x.getImaginary() + z[1] * x.getReal();
+    z[0] = real;
   }
 
   /** A nudge in the last bits parts the points that doubles could not tell apart. */

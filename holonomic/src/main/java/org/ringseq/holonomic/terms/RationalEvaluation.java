@@ -36,6 +36,11 @@ final class RationalEvaluation {
   /** Ranges shorter than 2 to this power take less time than looking for a root. */
   private static final int SHORT_BITS = 10;
 
+  /** Fewer factors, or fewer summands, are multiplied out sooner than they are sieved. */
+  private static final int FEWEST_FACTORS = 256;
+
+  private static final int FEWEST_SUMMANDS = 2048;
+
   /** So many steps of a sum are taken plainly, which leaves most rules with positive factors. */
   private static final BigInteger HEAD = BigInteger.valueOf(32);
 
@@ -115,7 +120,7 @@ final class RationalEvaluation {
   /** Returns a row that the last range only multiplies, or only adds such a row to. */
   private static Optional<BigFraction> bySieve(List<StepRange<BigInteger>> ranges, int row) {
     StepRange<BigInteger> last = ranges.get(ranges.size() - 1);
-    if (last.count().doubleValue() < LinearFactors.FEWEST_STEPS) {
+    if (last.count().doubleValue() < FEWEST_FACTORS) {
       return Optional.empty();
     }
     List<StepRange<BigInteger>> earlier = new ArrayList<>(ranges.subList(0, ranges.size() - 1));
@@ -124,7 +129,9 @@ final class RationalEvaluation {
     if (sources.isEmpty()) {
       return Optional.of(Q.zero());
     }
-    if (sources.size() != 2 || !divisor.equals(sources.remove(row))) {
+    if (last.count().doubleValue() < FEWEST_SUMMANDS
+        || sources.size() != 2
+        || !divisor.equals(sources.remove(row))) {
       return ratio(last, row)
           .map(ratio -> Q.multiply(state(earlier).apply(row), SievedProduct.of(ratio, last)));
     }
@@ -151,12 +158,12 @@ final class RationalEvaluation {
   }
 
   /** Returns what a step multiplies a row by, if it does no more and a sieve can factor that. */
-  private static Optional<LinearFactors> ratio(StepRange<BigInteger> range, int row) {
+  private static Optional<SplitQuotient> ratio(StepRange<BigInteger> range, int row) {
     Map<Integer, ExponentialPolynomial<BigInteger>> cells = cells(range, row);
     ExponentialPolynomial<BigInteger> factor = cells.get(row);
     ExponentialPolynomial<BigInteger> divisor = range.step().divisor();
     return cells.size() == 1 && factor != null && factor.isPolynomial() && divisor.isPolynomial()
-        ? LinearFactors.of(factor.coefficient(ONE), divisor.coefficient(ONE), range)
+        ? SplitQuotient.of(factor.coefficient(ONE), divisor.coefficient(ONE), range)
         : Optional.empty();
   }
 

@@ -35,7 +35,7 @@ final class RationalSum {
    * 1, and {@code y(k+1) = ratio(k) y(k)}.
    */
   static Optional<BigFraction> of(
-      RationalFunction<BigFraction> weight, LinearFactors ratio, StepRange<?> range) {
+      RationalFunction<BigFraction> weight, SplitQuotient ratio, StepRange<?> range) {
     BigFraction sign = ratio.constant();
     RationalFunction<BigFraction> y = RationalFunction.of(K.pow(0));
     // Over each class of offsets modulo 1, the product of the ratios telescopes.
@@ -66,7 +66,7 @@ final class RationalSum {
     return sum.map(total -> Q.multiply(total, scale));
   }
 
-  private static boolean isBalanced(LinearFactors ratio) {
+  private static boolean isBalanced(SplitQuotient ratio) {
     Map<BigFraction, Integer> degrees = new HashMap<>();
     ratio.powers().forEach((factor, power) -> degrees.merge(residue(factor), power, Integer::sum));
     return degrees.values().stream().allMatch(degree -> degree == 0);
@@ -80,8 +80,8 @@ final class RationalSum {
     RationalFunction<BigFraction> g = f.compose(line(Q.valueOf(first), step));
     Polynomial<BigInteger> denominator =
         Polynomial.copyOf(CommonDenominator.of(g.denominator().toArray()).numerators());
-    LinearFactors poles =
-        LinearFactors.of(denominator, denominator.pow(0), range.over(BigInteger.ZERO, count))
+    SplitQuotient poles =
+        SplitQuotient.of(denominator, denominator.pow(0), range.over(BigInteger.ZERO, count))
             .orElse(null);
     if (poles == null
         || poles.powers().keySet().stream().anyMatch(pole -> pole.coefficient(0).signum() <= 0)) {

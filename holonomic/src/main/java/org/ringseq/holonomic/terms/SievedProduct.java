@@ -17,7 +17,7 @@ final class SievedProduct {
   private SievedProduct() {}
 
   /** Takes a ratio whose denominator has no root in the range. */
-  static BigFraction of(LinearFactors ratio, StepRange<?> range) {
+  static BigFraction of(SplitQuotient ratio, StepRange<?> range) {
     PrimePowers product = new PrimePowers(ratio.largest());
     for (Map.Entry<Polynomial<BigInteger>, Integer> power : ratio.powers().entrySet()) {
       int step = power.getKey().leadingCoefficient().intValue();

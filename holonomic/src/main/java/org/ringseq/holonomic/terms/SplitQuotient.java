@@ -16,23 +16,21 @@ import org.ringseq.poly.PolynomialRings;
 import org.ringseq.rings.Rings;
 
 /**
- * A constant times powers of linear factors, whose values over a range a sieve can factor.
+ * A quotient of polynomials as a constant times powers of linear factors, whose values over a range
+ * a sieve can factor.
  *
  * @param powers each factor is primitive and rises
  * @param largest bounds the magnitude of each factor over the range
  */
-record LinearFactors(
+record SplitQuotient(
     BigFraction constant, Map<Polynomial<BigInteger>, Integer> powers, int largest) {
-  /** Fewer steps than this are multiplied out sooner than they are sieved. */
-  static final int FEWEST_STEPS = 256;
-
   /** The sieve runs up to the largest factor, which pays up to this many times the steps. */
   private static final int MOST_SPREAD = 256;
 
   private static final Ring<BigInteger> Z = Rings.integers();
 
   /** Returns the factors of a quotient, if they are all linear and a sieve pays over the range. */
-  static Optional<LinearFactors> of(
+  static Optional<SplitQuotient> of(
       Polynomial<BigInteger> numerator, Polynomial<BigInteger> denominator, StepRange<?> range) {
     Map<Polynomial<BigInteger>, Integer> powers = new LinkedHashMap<>();
     Polynomial<BigInteger> top = withoutLinearFactors(numerator, 1, powers);
@@ -51,7 +49,7 @@ record LinearFactors(
             .numbers()
             .orElseThrow()
             .quotient(top.coefficient(0), bottom.coefficient(0));
-    return Optional.of(new LinearFactors(constant, powers, (int) largest));
+    return Optional.of(new SplitQuotient(constant, powers, (int) largest));
   }
 
   /** Divides out the linear factors, and adds each to its power with the given sign. */
