@@ -1,6 +1,5 @@
 package org.ringseq.notation.forms;
 
-import static com.google.common.collect.Iterables.getLast;
 import static java.math.BigInteger.ZERO;
 
 import java.util.ArrayList;
@@ -39,7 +38,7 @@ record Claim(
     Assertion comparison = comparison(source, document);
     Names names = new Names(document, settings.variables(), ZERO, definitions.constants());
     List<Expr> sides = comparison.sides().stream().map(names::resolve).toList();
-    Expr last = getLast(sides);
+    Expr last = sides.get(sides.size() - 1);
     // Nobody takes the remainder of a number in "9^n = 1 mod 8", so that is a congruence.
     boolean congruence =
         last.is(Builtin.RESIDUE)
@@ -87,7 +86,7 @@ record Claim(
   /** Returns the sides without the "mod m" that ends the last. */
   private static List<Expr> unreduced(List<Expr> sides) {
     List<Expr> others = new ArrayList<>(sides);
-    others.set(sides.size() - 1, getLast(sides).operand(0));
+    others.set(sides.size() - 1, sides.get(sides.size() - 1).operand(0));
     return others;
   }
 
@@ -128,7 +127,7 @@ record Claim(
 
   /** Returns the reading of "x = y mod m" as a congruence, or null if it has none. */
   @Nullable Claim asCongruence() {
-    Expr last = getLast(sides);
+    Expr last = sides.get(sides.size() - 1);
     boolean congruence =
         modulus == null
             && relations.stream().noneMatch(Claim::isOrder)
