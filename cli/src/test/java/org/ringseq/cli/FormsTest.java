@@ -266,6 +266,14 @@ class FormsTest {
     Run.of("term", "(" + deepest + ")", "-n", "0").assertRefused(4, "nested deeper");
   }
 
+  /** Each of these uses its argument more than once, and the work must not multiply up. */
+  @ParameterizedTest
+  @ValueSource(strings = {"floor(", "ceiling(", "round("})
+  void nestedRoundingsAreEvaluatedOnce(String call) {
+    String nested = "a(n) = " + call.repeat(100) + "n" + "+1)".repeat(100);
+    assertEquals("1000000000100", Run.of("term", nested, "-n", "10^12").answer());
+  }
+
   @Test
   void longNumbersKeepEveryDigit() {
     Random random = new Random(1);

@@ -117,7 +117,7 @@ final class RationalEvaluation {
         .toFirst(ranges);
   }
 
-  /** Returns a row that the last range only multiplies, or only adds such a row to. */
+  /** Returns a row that the last range clears, or only multiplies, or only adds such a row to. */
   private static Optional<BigFraction> bySieve(List<StepRange<BigInteger>> ranges, int row) {
     StepRange<BigInteger> last = ranges.get(ranges.size() - 1);
     if (last.count().doubleValue() < FEWEST_FACTORS) {
@@ -129,9 +129,8 @@ final class RationalEvaluation {
     if (sources.isEmpty()) {
       return Optional.of(Q.zero());
     }
-    if (last.count().doubleValue() < FEWEST_SUMMANDS
-        || sources.size() != 2
-        || !divisor.equals(sources.remove(row))) {
+    boolean isKept = divisor.equals(sources.remove(row));
+    if (!isKept || sources.size() != 1 || last.count().doubleValue() < FEWEST_SUMMANDS) {
       return ratio(last, row)
           .map(ratio -> Q.multiply(state(earlier).apply(row), SievedProduct.of(ratio, last)));
     }

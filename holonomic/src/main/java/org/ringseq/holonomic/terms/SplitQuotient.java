@@ -19,7 +19,7 @@ import org.ringseq.rings.Rings;
  * A quotient of polynomials as a constant times powers of linear factors, whose values over a range
  * a sieve can factor.
  *
- * @param powers each factor is primitive and rises
+ * @param powers each factor is primitive and rises; one that cancels has the power 0
  * @param largest bounds the magnitude of each factor over the range
  */
 record SplitQuotient(

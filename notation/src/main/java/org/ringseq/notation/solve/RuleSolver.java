@@ -52,6 +52,7 @@ public final class RuleSolver<T> implements DirectEvaluator.Shortcut<T> {
   private final Map<String, Attempt<T>> recurrences = new HashMap<>();
   private final Map<String, Attempt<T>> derivations = new HashMap<>();
   private @Nullable RuleSolver<BigFraction> rational;
+  private @Nullable SequenceEvaluator<T> sequences;
 
   /** A recurrence, or why there is none. */
   private record Attempt<T>(
@@ -121,7 +122,10 @@ public final class RuleSolver<T> implements DirectEvaluator.Shortcut<T> {
 
   /** Returns the evaluator of expressions as sequences with constant coefficients. */
   public SequenceEvaluator<T> sequences() {
-    return new SequenceEvaluator<>(this);
+    if (sequences == null) {
+      sequences = new SequenceEvaluator<>(this);
+    }
+    return sequences;
   }
 
   /** Returns the direct evaluator, for a question that may take so many steps. */

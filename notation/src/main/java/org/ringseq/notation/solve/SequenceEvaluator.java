@@ -4,6 +4,7 @@ import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -30,6 +31,9 @@ public final class SequenceEvaluator<T> extends ExprEvaluator<CFinite<T>> {
   final Findings findings;
   private final Scalars<T> scalars;
   private final Ring<T> numbers;
+
+  /** A function may use its argument twice, which would double the work at each level of calls. */
+  private final Map<Expr, CFinite<T>> calls = new HashMap<>();
 
   SequenceEvaluator(RuleSolver<T> solver) {
     super(new CFinite.Termwise<>(solver.scalars().ring()));
@@ -59,7 +63,14 @@ public final class SequenceEvaluator<T> extends ExprEvaluator<CFinite<T>> {
     if (!expression.hasVariable() && expression.hasTerm()) {
       return CFinite.constant(numbers, solver.valueAt(expression, ZERO));
     }
-    return super.evaluate(expression);
+    CFinite<T> value = calls.get(expression);
+    if (value == null) {
+      value = super.evaluate(expression);
+    }
+    if (value != null && expression.is(Expr.Kind.CALL)) {
+      calls.put(expression, value);
+    }
+    return value;
   }
 
   @Override

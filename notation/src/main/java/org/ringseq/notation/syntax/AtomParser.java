@@ -125,7 +125,11 @@ final class AtomParser {
   Expr bracketed() {
     Token open = parser.next();
     parser.descend(open, 1);
-    Expr inside = parser.cases.inner();
+    return closed(open, parser.cases.inner());
+  }
+
+  private Expr closed(Token open, Expr first) {
+    Expr inside = first;
     if (parser.accept("choose")) {
       inside = parser.node(Builtin.BINOMIAL, open.end(), inside, parser.expression());
     } else if (parser.accept("\\over")) {

@@ -62,16 +62,20 @@ final class CaseParser {
   Expr inner() {
     int start = parser.peek(0).start();
     if (atConditional()) {
-      Expr condition = conditions.condition();
-      parser.descend(parser.peek(0), 1);
-      parser.expect("?");
-      Expr then = parser.ascend(1, inner());
-      parser.expect(":");
-      return parser.node(Kind.CASES, start, condition, then, rest());
+      return conditional(start);
     }
     return parser.at("KEYWORD|!|EvenQ|OddQ")
         ? conditions.condition()
         : afterValue(start, parser.expression());
+  }
+
+  private Expr conditional(int start) {
+    Expr condition = conditions.condition();
+    parser.descend(parser.peek(0), 1);
+    parser.expect("?");
+    Expr then = parser.ascend(1, inner());
+    parser.expect(":");
+    return parser.node(Kind.CASES, start, condition, then, rest());
   }
 
   private Expr afterValue(int start, Expr value) {

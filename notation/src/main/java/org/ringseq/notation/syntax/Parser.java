@@ -119,8 +119,11 @@ public final class Parser extends Cursor {
 
   /** Parses a product, and stops before a remainder unless it may take one. */
   Expr product(boolean withRemainder) {
-    int start = peek(0).start();
-    List<Expr> factors = new ArrayList<>(List.of(signed()));
+    return product(peek(0).start(), signed(), withRemainder);
+  }
+
+  private Expr product(int start, Expr first, boolean withRemainder) {
+    List<Expr> factors = new ArrayList<>(List.of(first));
     while (true) {
       if (at("* ... *")) {
         Ellipsis.read(this, factors, Kind.PRODUCT_OVER);

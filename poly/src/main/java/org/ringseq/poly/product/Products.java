@@ -48,8 +48,9 @@ public final class Products {
   }
 
   /**
-   * Returns the {@code count} coefficients of a * b that follow some known ones. Neither factor is
-   * longer than those, so a transform of half the length will do: what wraps around is known.
+   * Returns the {@code count} coefficients of a * b that follow some known ones. Neither they nor a
+   * factor are longer than {@code low}, so a transform of half the length will do: what wraps
+   * around is known.
    */
   public static <T> RingArray<T> highOfKnownLow(
       RingArray<T> a, RingArray<T> b, RingArray<T> low, int count) {

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * An immutable integer whose bits can be read a word at a time.
  *
  * <p>A {@link BigInteger} gives and takes its digits only byte by byte, which costs a fifth of a
- * long product. So a result keeps its words until someone asks for its {@link #value}, and a
- * BigInteger is only wrapped until someone asks for its bits.
+ * long product. So a result is kept as words, and makes its {@link #value} only when someone asks.
+ * It then holds both. A BigInteger is only wrapped, and is cut into words for each use of its bits.
  */
 public final class Limbs {
   /** The integer 0. */

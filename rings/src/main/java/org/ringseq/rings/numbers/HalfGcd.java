@@ -14,7 +14,7 @@ import org.ringseq.rings.integer.ProductSums;
  */
 final class HalfGcd {
   /** Up to this size, Lehmer's method finds the matrix sooner than halving does. */
-  static final int LEHMER_BITS = 50_000;
+  static final int LEAF_BITS = 50_000;
 
   /** Pairs of this size are shrunk in words. */
   static final int WORD_BITS = 62;
@@ -96,7 +96,7 @@ final class HalfGcd {
     if (size <= WORD_BITS) {
       return untilBelow(1L << (size / 2 + 1), a.value().longValue(), b.value().longValue());
     }
-    if (size <= LEHMER_BITS) {
+    if (size <= LEAF_BITS) {
       Lehmer pair = new Lehmer(a, b, true).shrinkTo(size / 2 + 2 * Long.SIZE);
       if (pair.cofactor(1).signum() != 0) {
         return new HalfGcd(

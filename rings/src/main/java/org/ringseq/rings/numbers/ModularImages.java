@@ -26,8 +26,8 @@ public final class ModularImages<T> {
   /** The largest of them. Most problems need no other, and the search costs more than they do. */
   private static final long FIRST_PRIME = PRIME_BOUND - 57;
 
-  /** The residues of the input as they are found and as they are used, and those of the answer. */
-  private static final int COPIES = 4;
+  /** The residues of the input, and those of the answer. */
+  private static final int COPIES = 2;
 
   private static final Comparator<Iterable<Integer>> RANKS =
       Comparators.lexicographical(Comparator.<Integer>naturalOrder());
@@ -79,10 +79,9 @@ public final class ModularImages<T> {
   /** Tries half as many more primes as are in use. */
   private void refine() {
     int count = Math.max(1, primes.size() / 2);
+    int all = primes.size() + count;
     Work.require(
-        (double) COPIES * Math.max(1, primes.size()) * input.length() * Long.BYTES,
-        "the work modulo %s primes",
-        count);
+        (double) COPIES * all * input.length() * Long.BYTES, "the work modulo %s primes", all);
     List<Long> batch = new ArrayList<>();
     List<RingArray<Long>> reduced = new ArrayList<>();
     while (batch.size() < count) {

@@ -35,7 +35,8 @@ public final class Sieve {
 
   /**
    * Returns first/q modulo the step, for each residue q that has an inverse. The multiples of q in
-   * the progression are q m, for the m that have that residue.
+   * the progression are q m, for the m that have that residue. The first is not negative, and the
+   * step is a few hundred at most, since this takes its square in time.
    */
   public static int[] multipliers(int first, int step) {
     int[] residues = new int[step];

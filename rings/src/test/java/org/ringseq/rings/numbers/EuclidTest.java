@@ -60,7 +60,7 @@ class EuclidTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2 * HalfGcd.LEHMER_BITS, Euclid.LEHMER_BITS})
+  @ValueSource(ints = {2 * HalfGcd.LEAF_BITS, Euclid.LEHMER_BITS})
   @Tag("slow")
   void bothSidesOfEachCutoffAgree(int bits) {
     check(bits - 400, 40);
