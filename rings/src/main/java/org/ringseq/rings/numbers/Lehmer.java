@@ -10,7 +10,7 @@ import org.ringseq.rings.integer.Limbs;
  */
 final class Lehmer {
   private static final int LIMB_BITS = 56;
-  private static final long MASK = (1L << LIMB_BITS) - 1;
+
   private static final int TOP_BITS = 62;
 
   /**
@@ -170,22 +170,25 @@ final class Lehmer {
    * negative, and fit the length.
    */
   private static void apply(long[] a, long[] b, int length, long xa, long xb, long ya, long yb) {
+    // Both factors are shifted, so that the two words of a product part between limbs. The loop
+    // then
+    // needs no masks, and fits the registers.
+    int spare = Long.SIZE - LIMB_BITS;
+    long p = xa << 1;
+    long q = xb << 1;
+    long r = ya << 1;
+    long s = yb << 1;
     long x = 0;
     long y = 0;
     for (int i = 0; i < length; i++) {
-      long first = a[i];
-      long second = b[i];
-      x += (xa * first & MASK) + (xb * second & MASK);
-      y += (ya * first & MASK) + (yb * second & MASK);
-      a[i] = x & MASK;
-      b[i] = y & MASK;
-      x = (x >> LIMB_BITS) + high(xa, first) + high(xb, second);
-      y = (y >> LIMB_BITS) + high(ya, first) + high(yb, second);
+      long first = a[i] << (spare - 1);
+      long second = b[i] << (spare - 1);
+      x += ((p * first) >>> spare) + ((q * second) >>> spare);
+      a[i] = x << spare >>> spare;
+      x = (x >> LIMB_BITS) + Math.multiplyHigh(p, first) + Math.multiplyHigh(q, second);
+      y += ((r * first) >>> spare) + ((s * second) >>> spare);
+      b[i] = y << spare >>> spare;
+      y = (y >> LIMB_BITS) + Math.multiplyHigh(r, first) + Math.multiplyHigh(s, second);
     }
-  }
-
-  /** Returns the product of a cofactor and a limb, without its lowest limb. */
-  private static long high(long cofactor, long limb) {
-    return Math.multiplyHigh(cofactor << 1, limb << (Long.SIZE - 1 - LIMB_BITS));
   }
 }
