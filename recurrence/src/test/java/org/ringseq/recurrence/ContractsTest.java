@@ -73,7 +73,9 @@ class ContractsTest {
     LinearRecurrence<List<Integer>> d = DUALS.recurrence(random, 60, 0);
     assertRefused("an array of 3600 elements", 100_000, () -> d.subsequence(big(3), big(0)));
     List<BigInteger> terms = Collections.nCopies(2000, big(1));
-    assertRefused("the work modulo", 50_000, () -> Guess.of(Z, terms));
+    // One prime's residues and answer take 32 kB, and its guess takes more.
+    assertRefused("the work modulo", 30_000, () -> Guess.of(Z, terms));
+    assertRefused("a guess from 2000 terms", 50_000, () -> Guess.of(Z, terms));
   }
 
   @Test
