@@ -22,6 +22,7 @@ import org.ringseq.api.NoAnswerException;
 import org.ringseq.api.Ring;
 import org.ringseq.api.UnsupportedRingException;
 import org.ringseq.holonomic.HolonomicRecurrence;
+import org.ringseq.poly.Polynomial;
 import org.ringseq.recurrence.LinearRecurrence;
 import org.ringseq.recurrence.Sequence;
 import org.ringseq.recurrence.Sequences;
@@ -244,5 +245,23 @@ class SignsTest {
     assertTrue(convergent > 20 && convergent < 80, convergent + " converge");
     assertThrows(
         NoAnswerException.class, () -> InfiniteSums.of(Samples.of("6/5,-1", "1,3/5"), ZERO));
+  }
+
+  @Test
+  void anUndecidedSignIsEmptyWhereDecidingThrows() {
+    Ring<BigFraction> q = Rings.rationals();
+    LinearRecurrence<BigFraction> falling =
+        Sequences.polynomial(Polynomial.of(q, List.of(q.valueOf(7), q.valueOf(-1))));
+    assertEquals(
+        Optional.of(BigInteger.valueOf(7)),
+        Signs.tryDecide(falling, Relation.GREATER, ZERO).orElseThrow().counterexample());
+    // This is 1 + cos(n x), which comes ever closer to 0.
+    LinearRecurrence<BigFraction> turning =
+        LinearRecurrence.of(
+            q,
+            List.of(new BigFraction(6, 5), q.valueOf(-1)),
+            List.of(q.one(), new BigFraction(3, 5)));
+    LinearRecurrence<BigFraction> touching = turning.add(Sequences.constant(q, q.one()));
+    assertEquals(Optional.empty(), Signs.tryDecide(touching, Relation.GREATER, ZERO));
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import org.ringseq.api.NoAnswerException;
 import org.ringseq.api.Ring;
 import org.ringseq.holonomic.HolonomicRecurrence;
+import org.ringseq.holonomic.HolonomicRecurrences;
 import org.ringseq.notation.TermList;
 import org.ringseq.recurrence.Guess;
 import org.ringseq.recurrence.LinearRecurrence;
@@ -42,7 +43,7 @@ final class GuessCommand {
                         "the "
                             + count
                             + " terms confirm no recurrence with polynomial coefficients; give more terms"));
-    int confirming = recurrence.confirmingTerms(count);
+    int confirming = HolonomicRecurrences.confirmingTerms(recurrence, count);
     request.accept(
         "guessed from "
             + count
@@ -50,8 +51,8 @@ final class GuessCommand {
             + confirming
             + (confirming == 1 ? " spare term" : " spare terms"));
     if (!request.isExact()) {
-      recurrence
-          .firstSingularIndex(terms.firstIndex().add(BigInteger.valueOf(count)))
+      HolonomicRecurrences.firstSingularIndex(
+              recurrence, terms.firstIndex().add(BigInteger.valueOf(count)))
           .map(Numbers::format)
           .map(
               "the leading coefficient is 0 modulo m at n = %s, so the rule determines no term from there on"

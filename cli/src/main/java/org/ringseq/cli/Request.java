@@ -172,10 +172,7 @@ final class Request implements Consumer<String> {
 
   /** Advises rounding for an answer that is too large, if it is an exact number. */
   LimitExceededException advisingDigits(LimitExceededException tooLarge) {
-    return !isExact()
-            || arguments.has(Option.VARIABLE)
-            || arguments.has(Option.SEMIRING)
-            || String.valueOf(tooLarge.getMessage()).contains("too much work")
+    return !isExact() || arguments.has(Option.VARIABLE) || arguments.has(Option.SEMIRING)
         ? tooLarge
         : new LimitExceededException(
             tooLarge.getMessage() + "; --digits K gives its K leading digits");

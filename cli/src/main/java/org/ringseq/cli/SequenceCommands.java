@@ -1,10 +1,14 @@
 package org.ringseq.cli;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.ringseq.api.LimitExceededException;
 import org.ringseq.api.NotInvertibleException;
 import org.ringseq.api.Ring;
 import org.ringseq.notation.NotationException;
 import org.ringseq.notation.SequenceDefinition;
+import org.ringseq.poly.Indeterminates;
 import org.ringseq.recurrence.IndexedSequence;
 import org.ringseq.recurrence.LinearRecurrence;
 import org.ringseq.rings.Rings;
@@ -54,8 +58,7 @@ final class SequenceCommands {
   void run() {
     int unknown = arguments.command() == Command.SOLVE ? definition.missingInitialValues() : 0;
     if (unknown > 0) {
-      new SolveCommand(request, definition.name())
-          .general(Variables.over(Rings.rationals(), request.variables(), true), unknown);
+      new SolveCommand(request, definition.name()).general(fractions(Rings.rationals()), unknown);
       return;
     }
     IndexedSequence<?> sequence = sequence();
@@ -117,16 +120,27 @@ final class SequenceCommands {
       return definition.over(ring);
     }
     if (arguments.command() == Command.SOLVE) {
-      return Variables.over(Rings.rationals(), request.variables(), true).sequence(definition);
+      return over(fractions(Rings.rationals()));
     }
     try {
-      return Variables.over(ring, request.variables(), false).sequence(definition);
+      return over(Indeterminates.polynomials(ring, request.variables()));
     } catch (NotInvertibleException dividesByVariable) {
       if (!ring.isField()) {
         throw dividesByVariable;
       }
-      return Variables.over(ring, request.variables(), true).sequence(definition);
+      return over(fractions(ring));
     }
+  }
+
+  private <T> IndexedSequence<T> over(Indeterminates<T> variables) {
+    return definition.over(variables.ring(), variables.values());
+  }
+
+  /** A formula is ordered by the last name adjoined, which should be the first one declared. */
+  private Indeterminates<?> fractions(Ring<?> field) {
+    List<String> names = new ArrayList<>(request.variables());
+    Collections.reverse(names);
+    return Indeterminates.rationalFunctions(field, names);
   }
 
   /** Modulo m, a division may cancel in the exact sequence, whose image is then the answer. */

@@ -10,6 +10,7 @@ import org.ringseq.analysis.ClosedForm;
 import org.ringseq.analysis.Solution;
 import org.ringseq.api.LimitExceededException;
 import org.ringseq.api.NoAnswerException;
+import org.ringseq.poly.Indeterminates;
 import org.ringseq.recurrence.IndexedSequence;
 import org.ringseq.recurrence.Sequence;
 
@@ -43,7 +44,7 @@ final class SolveCommand {
   }
 
   /** Prints the general solution of a rule with no initial values. */
-  <T> void general(Variables<T> variables, int order) {
+  <T> void general(Indeterminates<T> variables, int order) {
     if (order > MAX_UNKNOWNS) {
       throw new LimitExceededException(
           "a general solution is found up to order %s, but the rule has order %s; give its initial values"
@@ -55,7 +56,11 @@ final class SolveCommand {
       if (one >= 0) {
         terms.set(one, "1");
       }
-      solutions.add(variables.sequence(request.startingWith(terms).requiringRecurrence()));
+      solutions.add(
+          request
+              .startingWith(terms)
+              .requiringRecurrence()
+              .over(variables.ring(), variables.values()));
     }
     Solution general = Solution.general(solutions.get(0), solutions.subList(1, order + 1), name);
     request.accept(

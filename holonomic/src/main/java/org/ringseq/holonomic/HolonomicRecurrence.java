@@ -9,7 +9,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -17,8 +16,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.ringseq.algebra.Factors;
-import org.ringseq.api.NumberView;
 import org.ringseq.api.Ring;
 import org.ringseq.api.UnsupportedRingException;
 import org.ringseq.api.internal.Messages;
@@ -39,7 +36,6 @@ import org.ringseq.poly.Polynomial;
 import org.ringseq.poly.RationalFunction;
 import org.ringseq.poly.coefficients.Capabilities;
 import org.ringseq.poly.coefficients.Coefficients;
-import org.ringseq.recurrence.LinearRecurrence;
 import org.ringseq.recurrence.Sequence;
 
 /**
@@ -186,26 +182,6 @@ public final class HolonomicRecurrence<T> implements Sequence<T> {
   }
 
   /**
-   * Returns the sequence of a rule such as {@code a(n) = n*a(n-1) + F(n)}. The forcing term's own
-   * rule is applied to both sides, so its order and its initial terms add to those of the result.
-   *
-   * @param coefficients p0 to pd
-   * @param forcing the right side, whose index 0 is the first index after the initial terms
-   * @throws IllegalArgumentException if there is no coefficient, or fewer than d initial terms
-   * @throws org.ringseq.api.NotInvertibleException if p0 does not divide one of the further terms
-   */
-  public static <T> HolonomicRecurrence<T> forced(
-      List<ExponentialPolynomial<T>> coefficients,
-      LinearRecurrence<T> forcing,
-      List<? extends T> initialTerms,
-      BigInteger first) {
-    Ring<T> ring = forcing.ring();
-    List<T> initial = Coefficients.asList(Coefficients.pack(ring, initialTerms, "initial terms"));
-    RecurrenceEquation<T> rule = RecurrenceEquation.of(coefficients, sum(ring, Map.of()));
-    return of(new InitialValueProblem<>(rule, first, initial, new TreeMap<>()).forced(forcing));
-  }
-
-  /**
    * Returns the smallest recurrence of terms from index 0, if one spare term confirms it; see
    * {@link #guess(Ring, List, BigInteger, int)}.
    */
@@ -248,37 +224,6 @@ public final class HolonomicRecurrence<T> implements Sequence<T> {
     requireNonNull(firstIndex, "the first index is null");
     return AnsatzSearch.ofLowestOrder(Coefficients.pack(ring, terms, "terms"), firstIndex, spare)
         .map(HolonomicRecurrence::of);
-  }
-
-  /**
-   * Returns how many of the first {@code count} terms confirm a guessed rule: those that are left
-   * once its coefficients and its initial terms have been fitted.
-   */
-  public int confirmingTerms(int count) {
-    List<Polynomial<T>> used = coefficients().stream().filter(p -> !p.isZero()).toList();
-    int degree = used.stream().mapToInt(Polynomial::degree).max().orElse(0);
-    return Math.max(0, count - definition.initial().size() - (used.size() * (degree + 1) - 1));
-  }
-
-  /**
-   * Returns the first index from {@code from} on at which the leading coefficient is 0 modulo a
-   * prime, so that the rule determines no term there. It throws what {@link #coefficients} does.
-   *
-   * @throws org.ringseq.api.UnsupportedRingException if the ring is not Z/p
-   */
-  public Optional<BigInteger> firstSingularIndex(BigInteger from) {
-    NumberView<T> residues =
-        ring()
-            .numbers()
-            .filter(view -> view.modulus().signum() > 0)
-            .orElseThrow(
-                () ->
-                    new UnsupportedRingException("singular indices are found only modulo a prime"));
-    return Factors.of(coefficients().get(0)).keySet().stream()
-        .filter(factor -> factor.degree() == 1)
-        .map(factor -> residues.numerator(factor.coefficient(0)).negate())
-        .map(root -> from.add(root.subtract(from).mod(residues.modulus())))
-        .min(Comparator.naturalOrder());
   }
 
   private static <T> ExponentialPolynomial<T> sum(Ring<T> ring, Map<T, Polynomial<T>> byBase) {

@@ -145,6 +145,23 @@ public final class HypergeometricTerm<T> {
     return new HypergeometricTerm<>(term.floor());
   }
 
+  /** Returns the ceiling of this linear formula. */
+  public HypergeometricTerm<T> ceiling() {
+    return negate().floor().negate();
+  }
+
+  /** Returns {@code x - m*floor(x/m)} for this linear x and a constant m. */
+  public HypergeometricTerm<T> mod(HypergeometricTerm<T> m) {
+    return subtract(m.multiply(divide(m).floor()));
+  }
+
+  /** Returns {@code x*(x-2)*(x-4)*...} for this linear x, down to 1 or 2. */
+  public HypergeometricTerm<T> doubleFactorial() {
+    HypergeometricTerm<T> two = number(2);
+    HypergeometricTerm<T> count = divide(two).ceiling();
+    return number(1).subtract(mod(two).divide(two)).risingFactorial(count).multiply(two.pow(count));
+  }
+
   /** Returns the factorial of this linear formula, which is undefined where that is negative. */
   public HypergeometricTerm<T> factorial() {
     return new HypergeometricTerm<>(term.factorial());
@@ -166,7 +183,7 @@ public final class HypergeometricTerm<T> {
    * result. It is undefined where the upper is below the lower minus 1.
    */
   public HypergeometricTerm<T> product(HypergeometricTerm<T> lower, HypergeometricTerm<T> upper) {
-    HypergeometricTerm<T> from = lower.negate().floor().negate();
+    HypergeometricTerm<T> from = lower.ceiling();
     HypergeometricTerm<T> count = upper.floor().subtract(from).add(number(1));
     List<HypergeometricTerm<T>> factors = new ArrayList<>();
     T constant =

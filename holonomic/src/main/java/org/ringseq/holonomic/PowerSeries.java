@@ -195,6 +195,32 @@ public final class PowerSeries<T> {
     return exp().add(exp().pow(-1)).scale(field.inverse(field.valueOf(2)));
   }
 
+  /** Returns the inverse sine of this series, whose constant term must be 0. */
+  public PowerSeries<T> asin() {
+    return withDerivative(-1, field.inverse(field.valueOf(-2)));
+  }
+
+  /** Returns the inverse hyperbolic sine of this series, whose constant term must be 0. */
+  public PowerSeries<T> asinh() {
+    return withDerivative(1, field.inverse(field.valueOf(-2)));
+  }
+
+  /** Returns the inverse tangent of this series, whose constant term must be 0. */
+  public PowerSeries<T> atan() {
+    return withDerivative(1, field.valueOf(-1));
+  }
+
+  /** Returns the inverse hyperbolic tangent of this series, whose constant term must be 0. */
+  public PowerSeries<T> atanh() {
+    return withDerivative(-1, field.valueOf(-1));
+  }
+
+  /** Returns f(this), where f(0) = 0 and {@code f'(x) = (1 + sign*x^2)^exponent}. */
+  private PowerSeries<T> withDerivative(int sign, T exponent) {
+    PowerSeries<T> square = variable(field).pow(2).scale(field.valueOf(sign));
+    return constant(field, field.one()).add(square).pow(exponent).integral().compose(this);
+  }
+
   /** Returns the derivative. */
   public PowerSeries<T> derivative() {
     return applied(SeriesNode.Unary.DERIVATIVE);

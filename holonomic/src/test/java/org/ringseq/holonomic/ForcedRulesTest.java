@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -52,7 +54,7 @@ class ForcedRulesTest {
         }
         terms.add(sum.divide(p.get(0).evaluate(n)));
       }
-      HolonomicRecurrence<BigFraction> a = HolonomicRecurrence.forced(p, forcing, initial, first);
+      HolonomicRecurrence<BigFraction> a = HolonomicRecurrences.forced(p, forcing, initial, first);
       assertEquals(terms, a.terms(first, COUNT));
       BigInteger other = BigInteger.valueOf(random.nextInt(9) - 4);
       assertEquals(terms, a.renumbered(other).terms(other, COUNT));
@@ -70,7 +72,34 @@ class ForcedRulesTest {
     assertThrows(
         NotInvertibleException.class,
         () ->
-            HolonomicRecurrence.forced(
+            HolonomicRecurrences.forced(
                 n, Sequences.constant(Q, Q.one()), List.of(), BigInteger.ZERO));
+  }
+
+  @Test
+  void aConstantRuleConvertsBothWays() {
+    LinearRecurrence<BigFraction> a =
+        LinearRecurrence.of(
+            Q, List.of(Q.valueOf(2), Q.valueOf(-3)), List.of(Q.one(), Q.zero(), Q.one()));
+    HolonomicRecurrence<BigFraction> rule = HolonomicRecurrences.of(a, BigInteger.TEN);
+    assertEquals(a.terms(0, 20), rule.terms(10, 20));
+    assertEquals(Optional.of(a), HolonomicRecurrences.asLinear(rule));
+    ExponentialPolynomial<BigFraction> one =
+        ExponentialPolynomial.of(Polynomial.constant(Q, Q.one()));
+    ExponentialPolynomial<BigFraction> zero = one.add(one.negate());
+    ExponentialPolynomial<BigFraction> power =
+        ExponentialPolynomial.of(Polynomial.constant(Q, Q.one()), Q.valueOf(2));
+    Map<BigInteger, BigFraction> first = Map.of(BigInteger.ZERO, Q.one());
+    for (HolonomicRecurrence<BigFraction> other :
+        List.of(
+            HolonomicRecurrence.withPowers(List.of(one, power), zero, first),
+            HolonomicRecurrence.withPowers(List.of(one.add(one), one), zero, first),
+            HolonomicRecurrence.withPowers(List.of(one, one), one, first),
+            HolonomicRecurrence.withPowers(
+                List.of(one, one),
+                zero,
+                Map.of(BigInteger.ZERO, Q.one(), BigInteger.TEN, Q.one())))) {
+      assertEquals(Optional.empty(), HolonomicRecurrences.asLinear(other));
+    }
   }
 }

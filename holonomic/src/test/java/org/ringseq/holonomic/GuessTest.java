@@ -142,7 +142,7 @@ class GuessTest {
         HolonomicRecurrence.guessLowestOrder(z, terms, ZERO, 1).orElseThrow();
     assertEquals(List.of(6, 1), List.of(smallest.order(), lowest.order()));
     assertEquals(smallest.term(1000), lowest.term(1000));
-    assertEquals(18, smallest.confirmingTerms(30));
+    assertEquals(18, HolonomicRecurrences.confirmingTerms(smallest, 30));
     assertEquals(Optional.of(smallest), HolonomicRecurrence.guess(z, terms, ZERO, 18));
     assertEquals(
         Optional.empty(), HolonomicRecurrence.guess(z, terms, ZERO, 19).filter(smallest::equals));

@@ -26,7 +26,7 @@ class SingularIndexTest {
             .filter(n -> (n * n + b * n + c) % 11 == 0)
             .mapToObj(BigInteger::valueOf)
             .findFirst(),
-        HolonomicRecurrence.of(ring, coefficients, List.of(1L))
-            .firstSingularIndex(BigInteger.valueOf(from)));
+        HolonomicRecurrences.firstSingularIndex(
+            HolonomicRecurrence.of(ring, coefficients, List.of(1L)), BigInteger.valueOf(from)));
   }
 }

@@ -31,7 +31,6 @@ public final class IndexedSequence<T> implements Sequence<T> {
 
   private final Sequence<T> base;
 
-  /** The index here of the base's index 0. */
   private final BigInteger origin;
 
   private final BigInteger first;
@@ -87,6 +86,11 @@ public final class IndexedSequence<T> implements Sequence<T> {
   /** Returns the sequence that computes the terms, under its own indices. */
   public Sequence<T> base() {
     return base;
+  }
+
+  /** Returns the index here of the base's index 0. */
+  public BigInteger origin() {
+    return origin;
   }
 
   /**

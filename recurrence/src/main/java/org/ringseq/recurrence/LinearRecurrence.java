@@ -214,6 +214,16 @@ public final class LinearRecurrence<T> implements Sequence<T> {
   }
 
   /**
+   * Tells whether negative indices have terms: cd has an inverse, and any surplus initial terms
+   * obey the rule.
+   */
+  public boolean isReversible() {
+    RingArray<T> errors = Products.range(denominator, initial, order(), initial.length() - order());
+    return ring().tryInverse(denominator.get(order())).isPresent()
+        && Coefficients.trimmed(errors).length() == 0;
+  }
+
+  /**
    * Returns the recurrence over another ring whose coefficients and initial terms are the images of
    * these, in O(d). If the function is a ring homomorphism, every term is the image of this one's.
    */

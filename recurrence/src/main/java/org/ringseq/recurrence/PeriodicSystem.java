@@ -105,10 +105,7 @@ public final class PeriodicSystem<T> {
 
   /** Returns how many terms {@link #solve} computes, which bounds the order of its result. */
   public long orderBound() {
-    long degree = SequenceAlgebra.surplus(forcings);
-    for (Polynomial<T> polynomial : SequenceAlgebra.polynomials(forcings)) {
-      degree += Math.max(0, polynomial.degree());
-    }
+    long degree = SequenceAlgebra.annihilatorOrder(forcings);
     for (int depth : depths) {
       degree += depth;
     }

@@ -6,7 +6,10 @@ import static java.math.BigInteger.ONE;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -190,7 +193,41 @@ public final class RationalSequences {
         : Optional.empty();
   }
 
-  private static boolean areIntegers(List<BigFraction> values) {
+  /**
+   * Writes a quotient of factorials of polynomials in n as a rational function, by {@code x! =
+   * x*(x-1)!}. The arguments above and below must pair up at fixed distances, and none above may
+   * have a negative coefficient. The factorial of a negative integer below makes the quotient 0.
+   *
+   * @return the exponent of each factor; those with negative ones are positive at every n
+   */
+  public static Optional<Map<Polynomial<BigInteger>, Integer>> factorialQuotient(
+      List<Polynomial<BigInteger>> above, List<Polynomial<BigInteger>> below, int longestDistance) {
+    List<Polynomial<BigInteger>> unpaired = new ArrayList<>(below);
+    Map<Polynomial<BigInteger>, Integer> exponents = new LinkedHashMap<>();
+    for (Polynomial<BigInteger> x : above) {
+      Polynomial<BigInteger> y =
+          unpaired.stream()
+              .filter(other -> x.subtract(other).degree() <= 0)
+              .min(Comparator.comparing(other -> x.subtract(other).coefficient(0).abs()))
+              .orElse(null);
+      double distance =
+          y == null ? Double.POSITIVE_INFINITY : x.subtract(y).coefficient(0).doubleValue();
+      if (y == null
+          || Math.abs(distance) > longestDistance
+          || x.coefficients().stream().anyMatch(c -> c.signum() < 0)) {
+        return Optional.empty();
+      }
+      unpaired.remove(y);
+      for (int j = 0; j < Math.abs(distance); j++) {
+        Polynomial<BigInteger> factor =
+            (distance > 0 ? x : y).subtract(Polynomial.constant(x.ring(), BigInteger.valueOf(j)));
+        exponents.merge(factor, distance > 0 ? 1 : -1, (a, b) -> a + b == 0 ? null : a + b);
+      }
+    }
+    return unpaired.isEmpty() ? Optional.of(exponents) : Optional.empty();
+  }
+
+  static boolean areIntegers(List<BigFraction> values) {
     for (BigFraction value : values) {
       if (!value.getDenominator().equals(ONE)) {
         return false;

@@ -2,22 +2,20 @@ package org.ringseq.recurrence;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.ringseq.api.Ring;
 import org.ringseq.api.internal.Work;
 import org.ringseq.poly.Polynomial;
 
 /**
- * Recurrences that are pieced together from others. Nothing here divides, so all of it works over
- * any ring. A result need not have the least order possible. M(d) is the cost of one product of
- * polynomials of degree d.
+ * Recurrences that are pieced together from others. All of it works over any ring. A result need
+ * not have the least order possible. M(d) is the cost of one product of polynomials of degree d.
  *
  * <pre>{@code
  * SequenceAlgebra.interlace(List.of(Sequences.constant(ring, 1L), Sequences.geometric(ring, 2L)))
@@ -25,7 +23,20 @@ import org.ringseq.poly.Polynomial;
  * }</pre>
  */
 public final class SequenceAlgebra {
+  /** Up to this order, finding the shortest recurrence costs little. */
+  private static final int SHORTENED_ORDER = 2000;
+
   private SequenceAlgebra() {}
+
+  /**
+   * Returns {@link LinearRecurrence#minimal} over Z, Z/m or a field, if the order is at most 2,000,
+   * and otherwise the same recurrence. Taken after each step, it keeps the orders of a long formula
+   * low.
+   */
+  public static <T> LinearRecurrence<T> shortened(LinearRecurrence<T> a) {
+    boolean able = a.ring().numbers().isPresent() || a.ring().isField();
+    return able && a.order() > 1 && a.order() <= SHORTENED_ORDER ? a.minimal() : a;
+  }
 
   /**
    * Returns the sequence that starts with some terms, and then repeats the last few of them.
@@ -38,18 +49,6 @@ public final class SequenceAlgebra {
     List<T> coefficients = new ArrayList<>(Collections.nCopies(period, ring.zero()));
     coefficients.set(period - 1, ring.one());
     return LinearRecurrence.of(ring, coefficients, terms);
-  }
-
-  /**
-   * Returns the sequence that starts with some terms, and then follows the polynomial through the
-   * last {@code points} of them.
-   *
-   * @throws IllegalArgumentException unless that count is from 0 to the number of terms
-   */
-  public static <T> LinearRecurrence<T> extrapolate(
-      Ring<T> ring, List<? extends T> terms, int points) {
-    Polynomial<T> differences = Polynomial.of(ring, List.of(ring.negate(ring.one()), ring.one()));
-    return inflated(differences.pow(points), 1, List.copyOf(terms));
   }
 
   /** Returns the sequence of some terms and then those of another, in time linear in both. */
@@ -95,61 +94,30 @@ public final class SequenceAlgebra {
   }
 
   /**
-   * Returns the sum over k of {@code b(k) * binomial(n + p*k + a, q*k + c)}, along a line through
-   * Pascal's triangle. The k are all those from 0 on whose bottom is from 0 to the top. Its series
-   * is {@code x^(c-a) / (1-x)^(c+1) * B(x^(q-p) / (1-x)^q)}, so its order is about max(q, q - p)
-   * times that of b.
-   *
-   * @throws IllegalArgumentException unless q is above both p and 0, which keeps each sum finite
+   * Returns what {@link #interlace(List)} does, {@linkplain #shortened shortened}, unless its order
+   * would pass a bound. A single part is returned as it is.
    */
-  public static <T> LinearRecurrence<T> diagonalSum(
-      LinearRecurrence<T> b, int p, int a, int q, int c) {
-    checkArgument(q > p && q > 0, "the bottom must grow faster than the top, and than 0");
-    if (c < 0) {
-      int skipped = -Math.floorDiv(c, q);
-      return diagonalSum(
-          b.shift(skipped), p, Math.toIntExact(a + (long) p * skipped), q, Math.floorMod(c, q));
+  public static <T> Optional<LinearRecurrence<T>> interlace(
+      List<LinearRecurrence<T>> parts, int bound) {
+    if (parts.size() == 1) {
+      return Optional.of(parts.get(0));
     }
-    Ring<T> ring = b.ring();
-    int length = b.initialTerms().size();
-    Work.requireArray(length * Math.max(q, (long) q - p) + c, Long.BYTES);
-    Polynomial<T> step = Polynomial.of(ring, List.of(ring.one(), ring.negate(ring.one())));
-    GeneratingFunction<T> series = b.generatingFunction();
-    Polynomial<T> numerator = substituted(series.numerator(), length, q - p, step.pow(q));
-    Polynomial<T> denominator = substituted(series.denominator(), length, q - p, step.pow(q));
-    return delay(
-        GeneratingFunction.of(numerator, denominator.multiply(step.pow(c + 1))).toRecurrence(),
-        (long) c - a);
+    return (double) annihilatorOrder(parts) * parts.size() > bound
+        ? Optional.empty()
+        : Optional.of(shortened(interlace(parts)));
   }
 
-  /**
-   * Returns the d sequences e_j that obey a's rule from the unit vectors, each made when it is
-   * asked for. If a has no surplus initial terms, {@code a(u + v)} is the sum of the {@code a(u +
-   * j) * e_j(v)}.
-   */
-  public static <T> List<LinearRecurrence<T>> fundamentalSystem(LinearRecurrence<T> a) {
-    return Lists.transform(
-        IntStream.range(0, a.order()).boxed().toList(),
-        j -> {
-          List<T> unit = new ArrayList<>(Collections.nCopies(a.order(), a.ring().zero()));
-          unit.set(j, a.ring().one());
-          return LinearRecurrence.of(a.ring(), a.coefficients(), unit);
-        });
-  }
-
-  /** Returns {@code f(x^power / divisor) * divisor^degree}, by Horner's rule. */
-  private static <T> Polynomial<T> substituted(
-      Polynomial<T> f, int degree, int power, Polynomial<T> divisor) {
-    Polynomial<T> result = Polynomial.of(f.ring(), List.of());
-    for (int i = 0; i <= degree; i++) {
-      result =
-          result.multiply(divisor).add(Polynomial.monomial(f.ring(), f.coefficient(i), i * power));
+  /** Returns the degree of the {@link #annihilator}, plus the surplus terms. */
+  static <T> long annihilatorOrder(List<LinearRecurrence<T>> parts) {
+    long degree = surplus(parts);
+    for (Polynomial<T> polynomial : polynomials(parts)) {
+      degree += Math.max(0, polynomial.degree());
     }
-    return result;
+    return degree;
   }
 
   /** Returns the different characteristic polynomials of some sequences. */
-  static <T> Set<Polynomial<T>> polynomials(List<LinearRecurrence<T>> parts) {
+  private static <T> Set<Polynomial<T>> polynomials(List<LinearRecurrence<T>> parts) {
     Set<Polynomial<T>> different = new LinkedHashSet<>();
     for (LinearRecurrence<T> part : parts) {
       different.add(part.characteristicPolynomial());
@@ -167,7 +135,7 @@ public final class SequenceAlgebra {
   }
 
   /** Returns the most initial terms that any of some sequences has beyond its order. */
-  static <T> int surplus(List<LinearRecurrence<T>> parts) {
+  private static <T> int surplus(List<LinearRecurrence<T>> parts) {
     int surplus = 0;
     for (LinearRecurrence<T> part : parts) {
       surplus = Math.max(surplus, part.initialTerms().size() - part.order());

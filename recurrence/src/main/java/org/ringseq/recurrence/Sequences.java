@@ -1,5 +1,6 @@
 package org.ringseq.recurrence;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -76,6 +77,28 @@ public final class Sequences {
       summands.add(summands.remove().add(summands.remove()));
     }
     return summands.isEmpty() ? LinearRecurrence.of(ring, List.of(), List.of()) : summands.remove();
+  }
+
+  /**
+   * Returns {@code binomial(x(n), y(n))}, which is {@code x*(x-1)*...*(x-y+1)/y!}, and 0 for a
+   * negative y. It is found if it is 0 for large n, or if one of x, y and x - y does not grow.
+   *
+   * @param bound the highest order that the result may have
+   * @throws IllegalArgumentException if x and y have different periods
+   */
+  public static <T> Optional<LinearRecurrence<T>> binomial(
+      Ring<T> ring, QuasiAffine x, QuasiAffine y, int bound) {
+    checkArgument(
+        x.starts().size() == y.starts().size(), "the top and the bottom must have one period");
+    List<LinearRecurrence<T>> classes = new ArrayList<>();
+    for (int r = 0; r < x.starts().size(); r++) {
+      LinearRecurrence<T> part = Binomial.alongLine(ring, x.onClass(r), y.onClass(r), bound);
+      if (part == null) {
+        return Optional.empty();
+      }
+      classes.add(part);
+    }
+    return SequenceAlgebra.interlace(classes, bound);
   }
 
   /**

@@ -1,9 +1,9 @@
 package org.ringseq.recurrence;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.math.BigIntegerMath;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.ringseq.api.Ring;
-import org.ringseq.poly.ExponentialPolynomial;
 import org.ringseq.poly.Polynomial;
 import org.ringseq.rings.Rings;
 
@@ -53,22 +52,54 @@ class FittedSequencesTest {
   }
 
   @Test
-  void extrapolationFollowsThePolynomial() {
-    for (int round = 0; round < 40; round++) {
-      int points = random.nextInt(5);
-      Polynomial<BigFraction> p = Polynomial.of(Q, numbers(points));
-      List<BigFraction> terms = new ArrayList<>(numbers(random.nextInt(3)));
-      int given = terms.size() + points;
-      while (terms.size() < 12) {
-        terms.add(p.evaluate(Q.valueOf(terms.size())));
+  void factorialQuotientsAreTheirLinearFactors() {
+    int answered = 0;
+    for (int round = 0; round < 200; round++) {
+      List<Polynomial<BigInteger>> above = new ArrayList<>();
+      List<Polynomial<BigInteger>> below = new ArrayList<>();
+      for (int pairs = random.nextInt(1, 4); pairs > 0; pairs--) {
+        int slope = random.nextInt(1, 3);
+        above.add(line(slope, random.nextInt(-1, 6)));
+        below.add(0, line(random.nextInt(9) == 0 ? 3 : slope, random.nextInt(-3, 6)));
       }
+      var factors = RationalSequences.factorialQuotient(above, below, 9);
+      boolean paired = below.stream().noneMatch(y -> y.coefficient(1).intValue() == 3);
       assertEquals(
-          terms, SequenceAlgebra.extrapolate(Q, terms.subList(0, given), points).terms(0, 12));
-      assertEquals(
-          Sequences.polynomial(p).order(), ExponentialPolynomial.of(p, BigFraction.TWO).order());
+          paired && above.stream().noneMatch(x -> x.coefficient(0).signum() < 0),
+          factors.isPresent());
+      for (int n = 0; factors.isPresent() && n < 6; n++) {
+        BigInteger at = BigInteger.valueOf(n);
+        BigFraction expected = BigFraction.ONE;
+        for (int i = 0; i < above.size(); i++) {
+          int y = below.get(i).evaluate(at).intValue();
+          expected =
+              expected.multiply(BigIntegerMath.factorial(above.get(i).evaluate(at).intValue()));
+          expected = y < 0 ? BigFraction.ZERO : expected.divide(BigIntegerMath.factorial(y));
+        }
+        BigFraction found = BigFraction.ONE;
+        for (var factor : factors.get().entrySet()) {
+          found =
+              Q.multiply(
+                  found,
+                  Q.pow(
+                      Q.valueOf(factor.getKey().evaluate(at)),
+                      BigInteger.valueOf(factor.getValue())));
+        }
+        assertEquals(expected, found, above + " over " + below);
+      }
+      answered += factors.isPresent() ? 1 : 0;
     }
-    assertThrows(
-        IllegalArgumentException.class, () -> SequenceAlgebra.extrapolate(Q, numbers(1), 2));
+    assertTrue(answered > 100, answered + " were answered");
+    assertEquals(
+        Optional.empty(),
+        RationalSequences.factorialQuotient(List.of(line(1, 10)), List.of(line(1, 0)), 9));
+    assertEquals(
+        Optional.empty(), RationalSequences.factorialQuotient(List.of(), List.of(line(1, 0)), 9));
+  }
+
+  private static Polynomial<BigInteger> line(int slope, int intercept) {
+    return Polynomial.of(
+        Rings.integers(), List.of(BigInteger.valueOf(intercept), BigInteger.valueOf(slope)));
   }
 
   @Test

@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.common.math.BigIntegerMath;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -108,48 +107,6 @@ class PiecedSequencesTest {
       for (int n = 0; n < COUNT; n += 1 + n / 8) {
         assertEquals(parts.get(n % parts.size()).term(n / parts.size()), interlaced.get(n));
         assertEquals(n < places ? ZERO : parts.get(0).term((long) n - places), delayed.get(n));
-      }
-    }
-  }
-
-  @Test
-  void aFundamentalSystemGivesTheAdditionFormula() {
-    Random random = new Random(4);
-    for (int i = 0; i < 30; i++) {
-      LinearRecurrence<BigInteger> any = sequence(Rings.integers(), random);
-      LinearRecurrence<BigInteger> a = any.shift(any.initialTerms().size() - any.order());
-      List<LinearRecurrence<BigInteger>> system = SequenceAlgebra.fundamentalSystem(a);
-      int u = random.nextInt(9);
-      int v = random.nextInt(9);
-      BigInteger sum = ZERO;
-      for (int j = 0; j < system.size(); j++) {
-        sum = sum.add(a.term(u + j).multiply(system.get(j).term(v)));
-      }
-      assertEquals(a.term(u + v), sum);
-    }
-  }
-
-  @Test
-  void diagonalSumsAgreeWithPascalsTriangle() {
-    Random random = new Random(3);
-    for (int i = 0; i < 60; i++) {
-      LinearRecurrence<BigInteger> b = sequence(Rings.integers(), random);
-      int p = random.nextInt(-2, 2);
-      int q = random.nextInt(Math.max(0, p) + 1, 4);
-      int a = random.nextInt(-2, 3);
-      int c = random.nextInt(-3, 3);
-      List<BigInteger> factors = b.terms(0, COUNT);
-      List<BigInteger> sums = SequenceAlgebra.diagonalSum(b, p, a, q, c).terms(0, COUNT / 2);
-      for (int n = 0; n < sums.size(); n++) {
-        BigInteger sum = ZERO;
-        for (int k = 0; q * k + c <= n + p * k + a; k++) {
-          sum =
-              q * k + c < 0
-                  ? sum
-                  : sum.add(
-                      factors.get(k).multiply(BigIntegerMath.binomial(n + p * k + a, q * k + c)));
-        }
-        assertEquals(sum, sums.get(n));
       }
     }
   }

@@ -117,7 +117,7 @@ final class RationalSum {
     for (int j = 0; !difference.isZero(); j++) {
       binomial = Q.multiply(binomial, Q.valueOf(n).subtract(j).divide(j + 1));
       sum = Q.add(sum, Q.multiply(binomial, difference.coefficient(0)));
-      difference = difference.compose(line(Q.one(), ONE)).subtract(difference);
+      difference = difference.taylorShift(1).subtract(difference);
     }
     return sum;
   }

@@ -3,7 +3,6 @@ package org.ringseq.notation.derive;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,7 @@ import org.ringseq.api.LimitExceededException;
 import org.ringseq.api.NoAnswerException;
 import org.ringseq.api.Ring;
 import org.ringseq.holonomic.HolonomicRecurrence;
+import org.ringseq.holonomic.HolonomicRecurrences;
 import org.ringseq.holonomic.HypergeometricTerm;
 import org.ringseq.holonomic.OreOperator;
 import org.ringseq.notation.expr.AffineIndex;
@@ -133,7 +133,7 @@ final class FormulaRules<T> {
   private HolonomicRecurrence<T> byParts(Expr e, long first, RuntimeException reason) {
     LinearRecurrence<T> constant = withConstantCoefficients(e);
     if (constant != null) {
-      return of(constant.minimal(), BigInteger.ZERO);
+      return HolonomicRecurrences.of(constant.minimal(), BigInteger.ZERO);
     }
     return switch (e.kind()) {
       case SUM -> sum(e, first);
@@ -240,7 +240,10 @@ final class FormulaRules<T> {
 
   private HolonomicRecurrence<T> call(Expr e, long first, RuntimeException reason) {
     if (e.isAny(Builtin.FIBONACCI, Builtin.LUCAS)) {
-      return at(of(BuiltinValues.recurrence(e, field), BigInteger.ZERO), e.operand(0), first);
+      return at(
+          HolonomicRecurrences.of(BuiltinValues.recurrence(e, field), BigInteger.ZERO),
+          e.operand(0),
+          first);
     }
     if (!e.is(Builtin.HARMONIC) || (e.operands().size() > 1 && !e.operand(1).isConstant())) {
       throw reason;
@@ -248,15 +251,6 @@ final class FormulaRules<T> {
     Expr power =
         e.variable(Expr.INDEX).raisedTo(e.operands().size() > 1 ? e.operand(1) : e.number(1));
     return at(of(e.number(1).over(power), 1).partialSums().startingAt(0), e.operand(0), first);
-  }
-
-  /** Returns a recurrence with constant coefficients as a rule in n. */
-  static <T> HolonomicRecurrence<T> of(LinearRecurrence<T> fixed, BigInteger first) {
-    Ring<T> ring = fixed.ring();
-    List<Polynomial<T>> coefficients =
-        new ArrayList<>(List.of(Polynomial.constant(ring, ring.one())));
-    fixed.coefficients().forEach(c -> coefficients.add(Polynomial.constant(ring, ring.negate(c))));
-    return HolonomicRecurrence.of(ring, coefficients, fixed.initialTerms(), first);
   }
 
   /** Returns a sequence at an index that rises with n, and is linear on each residue class. */

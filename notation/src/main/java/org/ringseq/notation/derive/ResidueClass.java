@@ -10,7 +10,7 @@ import org.ringseq.notation.expr.Periods;
 import org.ringseq.rings.numbers.Euclid;
 
 /** The indices {@code period*m + residue}, on which floors and signs may be polynomials in m. */
-record ResidueClass(long period, long residue) {
+public record ResidueClass(long period, long residue) {
   /**
    * Returns a period on whose classes the floors, remainders and signs in an expression go away.
    */
@@ -43,7 +43,10 @@ record ResidueClass(long period, long residue) {
     return line().into(resolved(e));
   }
 
-  private Expr resolved(Expr e) {
+  /**
+   * Returns the same in n. At one parity, "n mod 2" is a number, and "floor(n/2)" is n/2 plus one.
+   */
+  public Expr resolved(Expr e) {
     if (!e.hasVariable() || e.binds() || e.is(Expr.Kind.CASES) || e.isIrrational()) {
       return e;
     }

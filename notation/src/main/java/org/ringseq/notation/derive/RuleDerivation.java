@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.ringseq.api.LimitExceededException;
 import org.ringseq.api.NoAnswerException;
 import org.ringseq.holonomic.HolonomicRecurrence;
+import org.ringseq.holonomic.HolonomicRecurrences;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.expr.LinearForm;
 import org.ringseq.notation.expr.Scalars;
@@ -71,10 +72,10 @@ public final class RuleDerivation<T> {
           || (solved.base() instanceof HolonomicRecurrence<T> varying && hasPowers(varying))) {
         rule = sequence(name, problem.first(name));
       } else {
-        BigInteger origin = solved.baseIndex(BigInteger.ZERO).negate();
+
         rule =
             solved.base() instanceof LinearRecurrence<T> linear
-                ? FormulaRules.of(linear.minimal(), origin)
+                ? HolonomicRecurrences.of(linear.minimal(), solved.origin())
                 : (HolonomicRecurrence<T>) solved.base();
       }
       known.put(name, rule);

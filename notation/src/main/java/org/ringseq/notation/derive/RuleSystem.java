@@ -113,7 +113,7 @@ final class RuleSystem<T> {
     BigInteger last = inK.at((reversed ? lower : upper).intercept());
     long start = Math.max(from, FormulaRules.small(lower.intercept().subtract(upper.intercept())));
     List<Integer> sums = new ArrayList<>();
-    for (Summand part : SumRules.expand(weight, k, false)) {
+    for (Separation part : SumRules.expand(weight, k, false)) {
       if (!part.isSeparated()) {
         throw new NoRule(sum);
       }

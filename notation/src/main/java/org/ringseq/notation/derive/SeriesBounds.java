@@ -36,6 +36,10 @@ record SeriesBounds<T>(
     return Collections.disjoint(e.variables(), rising);
   }
 
+  private @Nullable BigFraction least(Expr number) {
+    return counters.bound(number, rising).least().orElse(null);
+  }
+
   private BigO<T> estimate(Expr e) {
     Ring<T> field = reader.field;
     if (reader.isNumber(e)) {
@@ -76,8 +80,7 @@ record SeriesBounds<T>(
 
   private BigO<T> power(Expr base, Expr exponent) {
     BigO<T> f = estimate(base);
-    BigFraction least =
-        f.isWithin(1, 1) || !reader.isNumber(exponent) ? null : counters.least(exponent, rising);
+    BigFraction least = f.isWithin(1, 1) || !reader.isNumber(exponent) ? null : least(exponent);
     if (least == null) {
       return f.pow(estimate(exponent));
     }
@@ -94,7 +97,7 @@ record SeriesBounds<T>(
   }
 
   private BigO<T> range(Expr range) {
-    BigFraction lower = counters.least(range.operand(0), rising);
+    BigFraction lower = least(range.operand(0));
     if (lower == null) {
       return BigO.unknown(reader.field);
     }
@@ -105,7 +108,7 @@ record SeriesBounds<T>(
     BigFraction span =
         range.operand(1).is(Builtin.INFINITY)
             ? null
-            : counters.least(range.operand(1).minus(range.operand(0)), rising);
+            : least(range.operand(1).minus(range.operand(0)));
     BigInteger factors = span == null ? BigInteger.ZERO : BuiltinValues.floor(span);
     return part.powersFrom(new BigFraction(factors.max(BigInteger.ZERO)));
   }

@@ -162,19 +162,11 @@ public final class SeriesReader<T> {
       case TANH -> f.sinh().divide(f.cosh());
       case SECH -> f.cosh().pow(-1);
       case REVERSION -> f.reversion();
-      default -> derivative(e).integral().compose(f);
-    };
-  }
-
-  /** Returns the derivative of an inverse function that is 0 at 0. */
-  private PowerSeries<T> derivative(Expr call) {
-    PowerSeries<T> square = PowerSeries.variable(field).pow(2);
-    return switch (call.function()) {
-      case ARCSIN -> constant(1).subtract(square).sqrt().pow(-1);
-      case ARCSINH -> constant(1).add(square).sqrt().pow(-1);
-      case ARCTAN -> constant(1).add(square).pow(-1);
-      case ARCTANH -> constant(1).subtract(square).pow(-1);
-      default -> throw notOfSeries(call);
+      case ARCSIN -> f.asin();
+      case ARCSINH -> f.asinh();
+      case ARCTAN -> f.atan();
+      case ARCTANH -> f.atanh();
+      default -> throw notOfSeries(e);
     };
   }
 

@@ -19,13 +19,13 @@ import org.ringseq.notation.expr.Substitution;
  */
 record SumRules<T>(FormulaRules<T> formulas, Expr range, long first) {
   /** Multiplies a summand out, with each binomial whose top is free of k as three factorials. */
-  static List<Summand> expand(Expr summand, String counter, boolean convolves) {
-    return Summand.expand(cancelled(summand), counter, convolves, e -> factored(e, counter));
+  static List<Separation> expand(Expr summand, String counter, boolean convolves) {
+    return Separation.expand(cancelled(summand), counter, convolves, e -> factored(e, counter));
   }
 
   private static Expr factored(Expr e, String counter) {
     if (!e.is(Builtin.BINOMIAL) || e.operand(0).mentions(counter)) {
-      return e.is(Expr.Kind.POWER) ? Summand.exponential(e, counter) : e;
+      return e.is(Expr.Kind.POWER) ? Separation.exponential(e, counter) : e;
     }
     UnaryOperator<Expr> factorial = x -> e.call(Builtin.FACTORIAL, cancelled(x));
     return factorial
@@ -46,8 +46,8 @@ record SumRules<T>(FormulaRules<T> formulas, Expr range, long first) {
 
   /** Takes the reason why the summand is not hypergeometric. */
   HolonomicRecurrence<T> sum(RuntimeException reason) {
-    List<Summand> parts = expand(range.operand(2), range.name(), true);
-    if (!parts.stream().allMatch(Summand::isSeparated)) {
+    List<Separation> parts = expand(range.operand(2), range.name(), true);
+    if (!parts.stream().allMatch(Separation::isSeparated)) {
       throw reason instanceof NoRule
           ? new NoAnswerException(
               "a summand must be hypergeometric, or split into factors in n, in k and in n - k")
@@ -63,7 +63,7 @@ record SumRules<T>(FormulaRules<T> formulas, Expr range, long first) {
     return upToLimit(inCounter(range.operand(2)).partialProducts());
   }
 
-  private HolonomicRecurrence<T> sum(Summand part) {
+  private HolonomicRecurrence<T> sum(Separation part) {
     HolonomicRecurrence<T> inner = inCounter(range.product(part.inK()));
     HolonomicRecurrence<T> sum =
         part.inDifference().isEmpty()

@@ -98,30 +98,20 @@ record TermReader<T>(Scalars<T> scalars, String counter) {
     }
     List<HypergeometricTerm<T>> arguments = Lists.transform(e.operands(), this::read);
     HypergeometricTerm<T> one = read(e.number(1));
-    HypergeometricTerm<T> two = read(e.number(2));
+
     HypergeometricTerm<T> x = arguments.get(0);
     return switch (e.function()) {
       case FLOOR -> x.floor();
-      case CEILING -> x.negate().floor().negate();
-      case MOD -> remainder(x, arguments.get(1));
+      case CEILING -> x.ceiling();
+      case MOD -> x.mod(arguments.get(1));
       case FACTORIAL -> x.factorial();
       case GAMMA -> x.subtract(one).factorial();
       case BINOMIAL -> x.binomial(arguments.get(1));
       case RISING -> x.risingFactorial(arguments.get(1));
       case FALLING -> x.binomial(arguments.get(1)).multiply(arguments.get(1).factorial());
       case CATALAN -> x.add(x).factorial().divide(x.factorial().pow(2)).divide(x.add(one));
-      case DOUBLE_FACTORIAL -> {
-        HypergeometricTerm<T> count = x.add(one).divide(two).floor();
-        yield one.subtract(remainder(x, two).divide(two))
-            .risingFactorial(count)
-            .multiply(two.pow(count));
-      }
+      case DOUBLE_FACTORIAL -> x.doubleFactorial();
       default -> throw new NoRule(e);
     };
-  }
-
-  private static <T> HypergeometricTerm<T> remainder(
-      HypergeometricTerm<T> x, HypergeometricTerm<T> m) {
-    return x.subtract(m.multiply(x.divide(m).floor()));
   }
 }

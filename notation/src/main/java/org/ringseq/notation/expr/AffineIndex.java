@@ -6,6 +6,7 @@ import static java.math.BigInteger.ZERO;
 import java.math.BigInteger;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.ringseq.recurrence.QuasiAffine;
 
 /** The expression {@code slope * n + intercept}, with integers for both. */
 public record AffineIndex(BigInteger slope, BigInteger intercept)
@@ -44,6 +45,11 @@ public record AffineIndex(BigInteger slope, BigInteger intercept)
 
   public BigInteger at(BigInteger n) {
     return slope.multiply(n).add(intercept);
+  }
+
+  /** Returns this as the library's type. */
+  public QuasiAffine function() {
+    return QuasiAffine.of(slope, intercept);
   }
 
   /** Returns the n at which this has a value, if there is one. The slope must not be 0. */

@@ -174,7 +174,8 @@ public final class BuiltinValues {
       return Q.zero();
     }
     return Constants.isInteger(top)
-        ? Q.valueOf(Combinatorics.binomial(top.getNumerator(), factors(place, top, k)))
+        ? Q.valueOf(
+            Combinatorics.binomial(top.getNumerator(), BigInteger.valueOf(factors(place, top, k))))
         : Q.multiply(progression(place, top, -1, k), Q.inverse(progression(place, Q.one(), 1, k)));
   }
 

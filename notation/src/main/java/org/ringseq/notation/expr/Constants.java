@@ -46,7 +46,8 @@ public final class Constants {
     return isFraction(expression) ? expression.number(value(expression)) : expression;
   }
 
-  static boolean isFraction(Expr expression) {
+  /** Tells whether an expression is a fixed number that holds no root or other such function. */
+  public static boolean isFraction(Expr expression) {
     return expression.isConstant() && !expression.isIrrational();
   }
 

@@ -18,6 +18,7 @@ import org.ringseq.notation.text.Source;
 import org.ringseq.poly.coefficients.Capabilities;
 import org.ringseq.rings.Rings;
 import org.ringseq.rings.numbers.FactorialTable;
+import org.ringseq.rings.numbers.Roots;
 
 /**
  * Evaluates an expression where each variable has a value. This is what an expression means. The
@@ -224,6 +225,9 @@ public class PointEvaluator<T> extends ExprEvaluator<T> {
       BigFraction count = exact.evaluate(call.operand(1));
       return count == null ? null : evaluate(BuiltinValues.asProduct(call, count));
     }
+    if (call.isAny(Builtin.COS, Builtin.SIN) && !call.all(Builtin.PI).isEmpty()) {
+      return image(atMultipleOfPi(call));
+    }
     BigFraction remainder = Remainders.of(call, exact);
     if (remainder != null) {
       return image(remainder);
@@ -237,6 +241,23 @@ public class PointEvaluator<T> extends ExprEvaluator<T> {
       }
     }
     return arguments.size() < call.operands().size() ? null : apply(call, arguments);
+  }
+
+  private @Nullable BigFraction atMultipleOfPi(Expr call) {
+    LinearForm angle = LinearForm.of(call.operand(0), part -> part.is(Builtin.PI));
+    if (angle == null || !Constants.isZero(angle.free())) {
+      return BuiltinValues.fraction(call, null);
+    }
+    BigFraction multiple =
+        exact.evaluate(
+            call.operand(0).rewrite(part -> part.is(Builtin.PI) ? part.number(1) : part));
+    return multiple == null
+        ? null
+        : BuiltinValues.fraction(
+            call,
+            Roots.cosineOfPiTimes(
+                    call.is(Builtin.COS) ? multiple : multiple.subtract(BigFraction.ONE_HALF))
+                .orElse(null));
   }
 
   private T apply(Expr call, List<BigFraction> arguments) {

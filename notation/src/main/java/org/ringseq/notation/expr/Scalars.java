@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.ringseq.api.Ring;
+import org.ringseq.poly.Indeterminates;
 import org.ringseq.rings.Rings;
 
 /**
@@ -19,6 +20,11 @@ public record Scalars<T>(Ring<T> ring, Map<String, T> parameters) {
   /** Returns a ring whose elements are written as numbers. */
   public static <T> Scalars<T> of(Ring<T> ring) {
     return new Scalars<>(ring, Map.of());
+  }
+
+  /** Returns a ring in which some names are parameters. */
+  public static <T> Scalars<T> of(Indeterminates<T> names) {
+    return new Scalars<>(names.ring(), names.values());
   }
 
   /** Returns the value of an expression that holds no variable and no term. */

@@ -75,7 +75,7 @@ final class FormulaForm implements Definition {
     Problem problem = RunningSums.introduce(formula.problem());
     exact = RuleSolver.exact(problem, findings);
     BigInteger working = modulus.signum() > 0 ? modulus : settings.modulus();
-    problem = working.signum() > 0 ? new ModularRewriter(working).of(problem) : problem;
+    problem = working.signum() > 0 ? ModularRewriter.reduced(problem, working) : problem;
     Radicals radicals =
         settings.variables().isEmpty() && Radicals.mayOccurIn(problem) ? new Radicals() : null;
     reduced = radicals == null ? problem : problem.map(radicals);
@@ -226,7 +226,7 @@ final class FormulaForm implements Definition {
         return image(sequence, ring);
       }
       if (sequence.base() instanceof DirectSequence && rational.scalars().parameters().isEmpty()) {
-        return renumbered(solve(exact.over(reduced, Scalars.of(ring))));
+        return renumbered(solve(RuleSolver.imageOf(rational, ring)));
       }
       return sequence.base() instanceof LinearRecurrence<BigFraction> linear
           ? linearImage(rational, sequence.withBase(linear.minimal()), ring)
@@ -248,11 +248,10 @@ final class FormulaForm implements Definition {
     if (skipped <= 0) {
       return sequence.withBase(Constants.in(ring, shortest));
     }
-    BigInteger first = sequence.firstIndex();
-    BigInteger start = first.subtract(sequence.baseIndex(first)).add(BigInteger.valueOf(skipped));
+    BigInteger start = sequence.origin().add(BigInteger.valueOf(skipped));
     return IndexedSequence.of(Constants.in(ring, shortest.shift(skipped)), start)
         .definedFrom(start)
-        .startingAt(first);
+        .startingAt(sequence.firstIndex());
   }
 
   @SuppressWarnings("unchecked") // The ring is that of the rationals.

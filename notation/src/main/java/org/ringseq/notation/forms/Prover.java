@@ -29,6 +29,7 @@ import org.ringseq.notation.solve.Radicals;
 import org.ringseq.notation.solve.RuleSolver;
 import org.ringseq.notation.syntax.Parser;
 import org.ringseq.notation.text.Source;
+import org.ringseq.poly.Indeterminates;
 import org.ringseq.rings.Rings;
 
 /**
@@ -182,7 +183,11 @@ public final class Prover {
     }
     if (irrational || !settings.variables().isEmpty()) {
       Scalars<?> field = radicals.field();
-      field = field != null ? field : Parameters.field(settings.variables());
+      field =
+          field != null
+              ? field
+              : Scalars.of(
+                  Indeterminates.rationalFunctions(Rings.rationals(), settings.variables()));
       solver = solver.over(problem, field);
     }
     for (String name : problem.names()) {

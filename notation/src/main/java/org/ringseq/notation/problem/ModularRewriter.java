@@ -7,29 +7,41 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.expr.Periods;
 import org.ringseq.notation.text.Limits;
+import org.ringseq.rings.Rings;
 
-/** Drops the remainders that change nothing modulo m, so that a rule which has them is linear. */
-public final class ModularRewriter implements UnaryOperator<Expr> {
-  private final BigInteger modulus;
-
-  public ModularRewriter(BigInteger modulus) {
-    this.modulus = modulus;
-  }
-
+/**
+ * Drops the remainders that change nothing modulo m, so that a rule which has them is linear.
+ *
+ * @param dropsInFormulas whether a remainder that holds no term may be dropped too
+ */
+public record ModularRewriter(BigInteger modulus, boolean dropsInFormulas)
+    implements UnaryOperator<Expr> {
   /** Returns a problem whose terms are congruent to those of another. */
-  public Problem of(Problem problem) {
+  public static Problem reduced(Problem problem, BigInteger modulus) {
+    // A later division would bring out the multiple of m that was dropped. A large prime is meant
+    // as a field, though.
+    boolean divides = false;
+    for (NamedSequence sequence : problem.sequences()) {
+      for (Rule rule : sequence.rules()) {
+        divides |= dividesTerm(rule.value(), modulus);
+      }
+    }
+    ModularRewriter rewriter =
+        new ModularRewriter(
+            modulus, !divides || (!isShort(modulus) && Rings.modulo(modulus).isField()));
     Problem reduced = problem;
     for (NamedSequence sequence : problem.sequences()) {
       List<Rule> rules = new ArrayList<>();
       boolean changed = false;
       for (Rule rule : sequence.rules()) {
         // In "2a(n) = x mod 6", the remainder is taken before the division.
-        Expr rest = rule.lead().isOne() ? apply(rule.rest()) : rule.rest();
+        Expr rest = rule.lead().isOne() ? rewriter.apply(rule.rest()) : rule.rest();
         changed |= !rest.equals(rule.rest());
         rules.add(rule.with(rule.lead(), rest));
       }
@@ -38,6 +50,26 @@ public final class ModularRewriter implements UnaryOperator<Expr> {
       }
     }
     return reduced;
+  }
+
+  /** Tells whether a term may be divided by a number that has no inverse modulo m. */
+  private static boolean dividesTerm(Expr expression, BigInteger modulus) {
+    boolean divides = expression.is(Expr.Kind.RECIPROCAL);
+    for (Expr operand : expression.operands()) {
+      if (operand.hasTerm()) {
+        divides |= dividesTerm(operand, modulus);
+      } else if (expression.is(Expr.Kind.PRODUCT)
+          && expression.hasTerm()
+          && !operand.isIntegral()) {
+        BigInteger denominator = Periods.denominator(operand);
+        divides |= denominator == null || !denominator.gcd(modulus).equals(ONE);
+      }
+    }
+    return divides;
+  }
+
+  private static boolean isShort(@Nullable BigInteger period) {
+    return period != null && period.doubleValue() <= Limits.STEP_ORDER;
   }
 
   /** Returns an expression that is congruent to another, where only integers multiply it. */
@@ -52,7 +84,9 @@ public final class ModularRewriter implements UnaryOperator<Expr> {
           Constants.isInteger(own)
               && Constants.integer(own).signum() > 0
               && Constants.integer(own).mod(modulus).signum() == 0;
-      return multiple && (expression.hasTerm() || isIntegerValued(expression.operand(0)))
+      return multiple
+              && (expression.hasTerm()
+                  || (dropsInFormulas && isIntegerValued(expression.operand(0))))
           ? apply(expression.operand(0))
           : expression;
     }
@@ -67,12 +101,15 @@ public final class ModularRewriter implements UnaryOperator<Expr> {
   }
 
   /**
-   * Tells whether an expression's residue depends on one operand only by that operand's residue.
+   * Tells whether an expression's residue depends on one operand only by that operand's residue. A
+   * periodic coefficient is left as it is, since its rule reaches further than one in n would.
    */
   private static boolean isCongruentIn(Expr expression, int operand) {
     return switch (expression.kind()) {
       case SUM, NEGATION -> true;
-      case PRODUCT -> expression.isIntegral();
+      case PRODUCT ->
+          expression.isIntegral()
+              && !(expression.hasTerm() && isShort(Periods.of(expression.operand(operand))));
       case POWER -> operand == 0 && expression.isIntegral();
       case SUM_OVER, PRODUCT_OVER -> operand == 2;
       case CASES -> !expression.isCondition(operand);
@@ -83,9 +120,7 @@ public final class ModularRewriter implements UnaryOperator<Expr> {
   /** Tells whether an expression in the index has only integer values. */
   private static boolean isIntegerValued(Expr expression) {
     BigInteger period = expression.isInIndex() ? Periods.denominator(expression) : null;
-    if (period == null
-        || period.compareTo(BigInteger.valueOf(Limits.STEP_ORDER)) > 0
-        || period.equals(ONE)) {
+    if (period == null || !isShort(period) || period.equals(ONE)) {
       return expression.isIntegral();
     }
     boolean whole = true;

@@ -46,8 +46,12 @@ public final class TextModulus {
 
   /** Returns the one modulus round the right side of every rule that lasts, or null. */
   public static @Nullable Expr around(NamedSequence sequence) {
+    return modulusOf(remainders(sequence));
+  }
+
+  private static @Nullable Expr modulusOf(List<Expr> remainders) {
     Expr modulus = null;
-    for (Expr value : remainders(sequence)) {
+    for (Expr value : remainders) {
       if (modulus != null && !Constants.isZero(modulus.minus(value.operand(1)))) {
         return null;
       }
@@ -71,9 +75,10 @@ public final class TextModulus {
     boolean divides = false;
     for (String used : problem.reached(name)) {
       NamedSequence sequence = problem.get(used);
+      List<Expr> remainders = remainders(sequence);
       recursive |=
-          around(sequence) != null
-              && new TermsOf(problem.group(used)).occurIn(modulus.sum(remainders(sequence)));
+          modulusOf(remainders) != null
+              && new TermsOf(problem.group(used)).occurIn(modulus.sum(remainders));
       for (Rule rule : sequence.rules()) {
         divides |= !rule.rest().is(Builtin.RESIDUE) && !rule.value().isIntegral();
         fractions |= !rule.rest().is(Builtin.RESIDUE) && hasFraction(sequence);

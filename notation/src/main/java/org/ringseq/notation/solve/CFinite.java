@@ -2,11 +2,11 @@ package org.ringseq.notation.solve;
 
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
+import static org.ringseq.recurrence.SequenceAlgebra.shortened;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.api.Ring;
-import org.ringseq.notation.text.Limits;
 import org.ringseq.poly.ExponentialPolynomial;
 import org.ringseq.poly.Polynomial;
 import org.ringseq.recurrence.LinearRecurrence;
@@ -55,12 +55,6 @@ public record CFinite<T>(
 
   boolean isConstant() {
     return rest == null && closed.isPolynomial() && closed.degree() <= 0;
-  }
-
-  /** Returns the shortest recurrence, where the ring can find one and that costs little. */
-  static <T> LinearRecurrence<T> shortened(LinearRecurrence<T> a) {
-    boolean able = a.ring().numbers().isPresent() || a.ring().isField();
-    return able && a.order() > 1 && a.order() <= Limits.FORCING_ORDER ? a.minimal() : a;
   }
 
   /** The ring of these sequences, in which a product is taken term by term. */

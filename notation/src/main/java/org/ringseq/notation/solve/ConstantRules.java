@@ -219,7 +219,7 @@ final class ConstantRules<T> {
     LinearRecurrence<T> solution = system.solve(0, heads);
     return Capabilities.isIntegersOrRationals(ring)
         ? solution.minimal()
-        : CFinite.shortened(solution);
+        : SequenceAlgebra.shortened(solution);
   }
 
   private void add(PeriodicSystem<T> system, Residue<T> residue) {

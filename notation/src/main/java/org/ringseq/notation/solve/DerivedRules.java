@@ -3,7 +3,6 @@ package org.ringseq.notation.solve;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
-import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -11,13 +10,13 @@ import org.ringseq.api.LimitExceededException;
 import org.ringseq.api.NoAnswerException;
 import org.ringseq.api.Ring;
 import org.ringseq.holonomic.HolonomicRecurrence;
+import org.ringseq.holonomic.HolonomicRecurrences;
 import org.ringseq.notation.derive.NoRule;
 import org.ringseq.notation.derive.RuleDerivation;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.problem.NamedSequence;
 import org.ringseq.notation.text.Limits;
-import org.ringseq.poly.Polynomial;
 import org.ringseq.recurrence.IndexedSequence;
 import org.ringseq.recurrence.LinearRecurrence;
 
@@ -59,18 +58,12 @@ public final class DerivedRules<T> implements RuleDerivation.KnownRules<T> {
   public static <F, T> IndexedSequence<T> indexed(HolonomicRecurrence<F> exact, Ring<T> ring) {
     HolonomicRecurrence<T> rule = exact.over(ring);
     boolean constant =
-        exact.coefficients().get(0).equals(Polynomial.constant(exact.ring(), exact.ring().one()))
-            && exact.coefficients().stream().allMatch(each -> each.degree() <= 0)
-            && exact.givenTerms().size() == exact.initialTerms().size()
+        HolonomicRecurrences.asLinear(exact).isPresent()
             && exact.initialTerms().stream()
                 .allMatch(term -> !(term instanceof BigFraction x) || Constants.isInteger(x));
-    if (!constant) {
-      return IndexedSequence.of(rule, BigInteger.ZERO).startingAt(rule.firstIndex());
-    }
-    List<T> coefficients =
-        rule.coefficients().stream().skip(1).map(each -> ring.negate(each.coefficient(0))).toList();
-    return IndexedSequence.of(
-        LinearRecurrence.of(ring, coefficients, rule.initialTerms()), rule.firstIndex());
+    return constant
+        ? IndexedSequence.of(HolonomicRecurrences.asLinear(rule).orElseThrow(), rule.firstIndex())
+        : IndexedSequence.of(rule, BigInteger.ZERO).startingAt(rule.firstIndex());
   }
 
   private @Nullable HolonomicRecurrence<T> attempt(

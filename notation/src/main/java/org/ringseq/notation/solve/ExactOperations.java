@@ -1,7 +1,7 @@
 package org.ringseq.notation.solve;
 
-import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
+import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.text.Limits;
 import org.ringseq.recurrence.LinearRecurrence;
 import org.ringseq.recurrence.RationalSequences;
-import org.ringseq.recurrence.SequenceAlgebra;
+import org.ringseq.recurrence.Sequences;
 import org.ringseq.rings.Rings;
 
 /** Maps each function that needs true numbers to its operation on sequences of fractions. */
@@ -109,36 +109,30 @@ record ExactOperations(SequenceEvaluator<?> sequences, Findings findings) {
   private @Nullable CFinite<BigFraction> binomial(Expr call) {
     AffineIndex top = AffineIndex.of(call.operand(0));
     AffineIndex bottom = AffineIndex.of(call.operand(1));
-    int slope = bottom == null ? -1 : bottom.slope().signum();
-    if (bottom != null && slope == 0) {
-      return withFixedBottom(call, top, bottom.intercept());
+    boolean fixed = bottom != null && bottom.slope().signum() == 0;
+    if (bottom != null
+        && fixed
+        && !findings.fitsDegree(call, bottom.intercept().doubleValue() + 1)) {
+      return null;
     }
-    // From the first n with a bottom of 0 or more, or one above a fixed top, this is a polynomial.
-    if (top != null && bottom != null && slope > 0) {
-      BigInteger difference = top.intercept().subtract(bottom.intercept());
-      if (top.slope().equals(bottom.slope())) {
-        return polynomial(
-            call, difference, bottom.intercept().min(top.intercept()).negate(), false);
-      }
-      if (top.slope().signum() == 0 && top.intercept().signum() >= 0) {
-        return polynomial(call, ONE.negate(), difference.add(ONE), false);
-      }
+    if (top == null && bottom != null && fixed) {
+      return sequences.exactly(requireNonNull(falling(call, bottom.intercept(), findings)));
     }
-    return findings.none(
-        call, NONE + ", unless the bottom, or its distance from the top, is fixed");
-  }
-
-  private @Nullable CFinite<BigFraction> withFixedBottom(
-      Expr call, @Nullable AffineIndex top, BigInteger bottom) {
-    if (top == null) {
-      Expr product = falling(call, bottom, findings);
-      return product == null ? null : sequences.exactly(product);
+    LinearRecurrence<BigFraction> values =
+        top == null || bottom == null
+            ? null
+            : Sequences.binomial(
+                    Rings.rationals(), top.function(), bottom.function(), Limits.FORCING_ORDER)
+                .orElse(null);
+    if (top == null || values == null) {
+      return findings.none(
+          call, NONE + ", unless the bottom, or its distance from the top, is fixed");
     }
-    if (top.intercept().signum() < 0 && bottom.signum() > 0) {
+    if (fixed && top.intercept().signum() < 0 && values.order() > 1) {
       findings.accept(
           call.quoted() + " is taken as a polynomial, which is not 0 where its top is negative");
     }
-    return polynomial(call, bottom, ZERO, true);
+    return CFinite.of(values, fixed);
   }
 
   /** Returns a binomial with a fixed bottom as a product, or null if that is too long. */
@@ -151,21 +145,5 @@ record ExactOperations(SequenceEvaluator<?> sequences, Findings findings) {
       factors.add(call.operand(0).minus(call.number(i)).over(call.number(i + 1L)));
     }
     return call.product(factors);
-  }
-
-  /** Returns an expression that is a polynomial of some degree after its first terms. */
-  private @Nullable CFinite<BigFraction> polynomial(
-      Expr call, BigInteger degree, BigInteger irregular, boolean reversible) {
-    BigInteger order = degree.add(ONE).max(ZERO);
-    BigInteger count = order.add(irregular.max(ZERO));
-    if (!findings.fitsDegree(call, count.doubleValue())) {
-      return null;
-    }
-    List<BigFraction> terms = new ArrayList<>();
-    while (terms.size() < count.intValue()) {
-      terms.add(Constants.valueAt(call, BigInteger.valueOf(terms.size())));
-    }
-    return CFinite.of(
-        SequenceAlgebra.extrapolate(Rings.rationals(), terms, order.intValue()), reversible);
   }
 }

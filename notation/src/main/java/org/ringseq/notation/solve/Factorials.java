@@ -2,27 +2,45 @@ package org.ringseq.notation.solve;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.ringseq.notation.expr.AffineIndex;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Expr;
+import org.ringseq.notation.text.Limits;
+import org.ringseq.poly.Polynomial;
+import org.ringseq.recurrence.RationalSequences;
+import org.ringseq.rings.Rings;
 
-/** Writes a quotient x!/y! of factorials that lie d apart as the product x(x-1)...(x-d+1). */
-final class Factorials {
-  private final List<Expr> others = new ArrayList<>();
-  private final List<AffineIndex> numerators = new ArrayList<>();
-  private final List<AffineIndex> denominators = new ArrayList<>();
-
-  private Factorials() {}
-
+/**
+ * Picks the factorials out of a product, and puts the library's rational function in their place.
+ */
+record Factorials(
+    List<Polynomial<BigInteger>> above, List<Polynomial<BigInteger>> below, List<Expr> others) {
   /** Returns the factors of a product, without its factorials if they all cancel. */
-  static List<Expr> cancelled(Expr product, List<Expr> written, Findings findings) {
-    Factorials sorted = new Factorials();
+  static List<Expr> cancelled(Expr product, List<Expr> written) {
+    Factorials sorted = new Factorials(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     for (Expr factor : written) {
       sorted.add(factor, false);
     }
-    return sorted.cancel(product, findings) ? sorted.others : written;
+    Map<Polynomial<BigInteger>, Integer> quotient =
+        sorted.above.isEmpty()
+            ? null
+            : RationalSequences.factorialQuotient(sorted.above, sorted.below, Limits.FORCING_ORDER)
+                .orElse(null);
+    if (quotient == null) {
+      return written;
+    }
+    quotient.forEach(
+        (line, exponent) -> {
+          Expr factor = new AffineIndex(line.coefficient(1), line.coefficient(0)).written(product);
+          sorted.others.addAll(
+              Collections.nCopies(
+                  Math.abs(exponent),
+                  exponent > 0 ? factor : product.make(Expr.Kind.RECIPROCAL, factor)));
+        });
+    return sorted.others;
   }
 
   private void add(Expr factor, boolean divides) {
@@ -32,7 +50,8 @@ final class Factorials {
             ? AffineIndex.of(factor.operand(0))
             : null;
     if (argument != null) {
-      (divides ? denominators : numerators).add(argument);
+      (divides ? below : above)
+          .add(Polynomial.of(Rings.integers(), List.of(argument.intercept(), argument.slope())));
     } else if ((inverts || factor.is(Expr.Kind.PRODUCT))
         && !factor.all(Builtin.FACTORIAL).isEmpty()) {
       factor.operands().forEach(operand -> add(operand, divides ^ inverts));
@@ -42,31 +61,5 @@ final class Factorials {
     } else {
       others.add(divides ? factor.make(Expr.Kind.RECIPROCAL, factor) : factor);
     }
-  }
-
-  private boolean cancel(Expr place, Findings findings) {
-    if (numerators.isEmpty() || numerators.size() != denominators.size()) {
-      return false;
-    }
-    Comparator<AffineIndex> order =
-        Comparator.comparing(AffineIndex::slope).thenComparing(AffineIndex::intercept);
-    numerators.sort(order);
-    denominators.sort(order);
-    for (int i = 0; i < numerators.size(); i++) {
-      AffineIndex x = numerators.get(i);
-      AffineIndex y = denominators.get(i);
-      BigInteger d = x.intercept().subtract(y.intercept());
-      // A negative y gives 0, as the polynomial does. A negative x has no value.
-      if (!x.slope().equals(y.slope())
-          || x.slope().min(x.intercept()).signum() < 0
-          || !findings.fitsDegree(place, d.abs().doubleValue())) {
-        return false;
-      }
-      for (int j = 0; j < d.abs().intValue(); j++) {
-        Expr factor = (d.signum() > 0 ? x : y).written(place).minus(place.number(j));
-        others.add(d.signum() > 0 ? factor : place.make(Expr.Kind.RECIPROCAL, factor));
-      }
-    }
-    return true;
   }
 }

@@ -1,7 +1,6 @@
 package org.ringseq.notation.solve;
 
 import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
@@ -13,11 +12,12 @@ import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.holonomic.HolonomicRecurrence;
+import org.ringseq.holonomic.HolonomicRecurrences;
+import org.ringseq.notation.derive.ResidueClass;
 import org.ringseq.notation.expr.AffineIndex;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
-import org.ringseq.notation.expr.Periods;
 import org.ringseq.notation.expr.Substitution;
 import org.ringseq.notation.problem.NamedSequence;
 import org.ringseq.notation.solve.LinearRules.Linear;
@@ -86,8 +86,8 @@ final class PolynomialRules<T> {
     List<Expr> atEven = new ArrayList<>();
     List<Expr> atOdd = new ArrayList<>();
     for (int i = 0; i < even.size(); i++) {
-      atEven.add(onParity(even.get(i), ZERO));
-      atOdd.add(onParity(odd.get(i), ONE));
+      atEven.add(new ResidueClass(2, 0).resolved(even.get(i)));
+      atOdd.add(new ResidueClass(2, 1).resolved(odd.get(i)));
     }
     return termByTerm || !atEven.equals(even) || !atOdd.equals(odd) ? solve(atEven, atOdd) : null;
   }
@@ -107,20 +107,6 @@ final class PolynomialRules<T> {
       parts.set(i, Substitution.of(parts.get(i), Expr.INDEX, n));
     }
     return parts;
-  }
-
-  /** At one parity, "n mod 2" is a number, and "floor(n/2)" is n/2 plus one. */
-  private static Expr onParity(Expr part, BigInteger n) {
-    if (!part.hasVariable() || part.binds()) {
-      return part;
-    }
-    if (part.is(Expr.Kind.CALL) && TWO.equals(Periods.of(part))) {
-      return part.number(Constants.valueAt(part, n));
-    }
-    Expr inside = part.map(operand -> onParity(operand, n));
-    return part.isAny(Builtin.FLOOR, Builtin.CEILING) && TWO.equals(Periods.denominator(part))
-        ? inside.operand(0).plus(part.number(Constants.valueAt(part.minus(part.operand(0)), n)))
-        : inside;
   }
 
   private @Nullable IndexedSequence<T> solve(List<Expr> evenParts, List<Expr> oddParts) {
@@ -215,7 +201,7 @@ final class PolynomialRules<T> {
     CFinite<BigFraction> forcing =
         formula || !sequence.given().tailMap(start).isEmpty()
             ? null
-            : sequences.exactly(AffineIndex.shift(start).into(right));
+            : sequences.asFractions(AffineIndex.shift(start).into(right));
     if (forcing == null) {
       return null;
     }
@@ -230,7 +216,7 @@ final class PolynomialRules<T> {
     return head == null
         ? null
         : indexed(
-            HolonomicRecurrence.forced(coefficients, Constants.in(lead.ring(), own), head, first),
+            HolonomicRecurrences.forced(coefficients, Constants.in(lead.ring(), own), head, first),
             forcing.reversible());
   }
 

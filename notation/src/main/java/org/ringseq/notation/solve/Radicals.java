@@ -59,14 +59,10 @@ public final class Radicals implements UnaryOperator<Expr> {
 
   /** Tells whether a power is like 2^(n/2). */
   private static boolean isRootPower(Expr power) {
-    return isFraction(power.operand(0))
+    return Constants.isFraction(power.operand(0))
         && LinearForm.affine(power.operand(1)) != null
         && TWO.equals(Periods.denominator(power.operand(1)))
         && Constants.value(power.operand(0)).getNumerator().signum() > 0;
-  }
-
-  private static boolean isFraction(Expr expression) {
-    return expression.isConstant() && !expression.isIrrational();
   }
 
   /** Returns the field of all that has been rewritten, or null if nothing needed one. */
@@ -107,7 +103,7 @@ public final class Radicals implements UnaryOperator<Expr> {
     if (expression.isAny(Builtin.COS, Builtin.SIN)) {
       return trigonometric(expression);
     }
-    if (expression.is(Builtin.ROOT) && isFraction(operands.get(0))) {
+    if (expression.is(Builtin.ROOT) && Constants.isFraction(operands.get(0))) {
       return root(expression, Constants.value(operands.get(0)));
     }
     if (expression.is(Expr.Kind.POWER) && isRootPower(expression)) {
@@ -120,7 +116,7 @@ public final class Radicals implements UnaryOperator<Expr> {
             case CALL, TERM -> false;
             case POWER -> i == 0;
             case SUM_OVER, PRODUCT_OVER -> i == 2;
-            case CASES -> i % 2 == 1 || i == operands.size() - 1;
+            case CASES -> !expression.isCondition(i);
             default -> true;
           };
       operands.set(i, value ? apply(operands.get(i)) : operands.get(i));
@@ -195,10 +191,10 @@ public final class Radicals implements UnaryOperator<Expr> {
 
   /** Returns the square of a product of fractions and real square roots, or else null. */
   private static @Nullable BigFraction square(Expr x) {
-    if (isFraction(x)) {
+    if (Constants.isFraction(x)) {
       return Constants.value(x).pow(2);
     }
-    if (x.is(Builtin.ROOT) && isFraction(x.operand(0))) {
+    if (x.is(Builtin.ROOT) && Constants.isFraction(x.operand(0))) {
       BigFraction square = Constants.value(x.operand(0));
       return square.getNumerator().signum() > 0 ? square : null;
     }

@@ -80,6 +80,23 @@ public final class RuleSolver<T> implements DirectEvaluator.Shortcut<T> {
     return new RuleSolver<>(congruent, others, findings, exact());
   }
 
+  /**
+   * Returns the solver of a rational one's problem in another ring. What has no constant
+   * coefficients is not classified again, since that may need an inverse which no term does.
+   */
+  public static <S> RuleSolver<S> imageOf(RuleSolver<BigFraction> rational, Ring<S> ring) {
+    RuleSolver<S> image = rational.over(rational.problem, Scalars.of(ring));
+    image.rational = rational;
+    rational.recurrences.forEach(
+        (name, found) -> {
+          if (found.sequence() == null || !found.sequence().hasConstantCoefficients()) {
+            image.recurrences.put(
+                name, new Attempt<>(image.reduced(found.sequence()), found.obstacle()));
+          }
+        });
+    return image;
+  }
+
   /** Returns the solver of the true terms, which floors, indices and conditions need. */
   @SuppressWarnings("unchecked") // Only a solver over the rationals is made with no other.
   public RuleSolver<BigFraction> exact() {
@@ -144,10 +161,19 @@ public final class RuleSolver<T> implements DirectEvaluator.Shortcut<T> {
     return direct(Limits.DIRECT_STEPS).term(name, index);
   }
 
-  /** Returns a sequence: by its recurrence if it is of a class, and else by direct evaluation. */
+  /**
+   * Returns a sequence: by its recurrence if it is of a class, and else by direct evaluation. That
+   * also serves a formula whose rule in n cannot reach the values that it has at earlier indices.
+   */
   public IndexedSequence<T> sequence(String name) {
     IndexedSequence<T> solved = recurrence(name);
-    return solved != null ? solved : DirectSequence.of(this, name);
+    boolean whole =
+        solved != null
+            && (solved.hasConstantCoefficients()
+                || solved.leastIndex().isEmpty()
+                || problem.isRecursive(name)
+                || problem.statedStart(name) != null);
+    return whole ? requireNonNull(solved) : DirectSequence.of(this, name);
   }
 
   /** Returns the recurrence of a sequence whose rules are of a class, or null with an obstacle. */

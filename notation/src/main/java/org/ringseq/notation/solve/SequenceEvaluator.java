@@ -20,6 +20,7 @@ import org.ringseq.notation.expr.Substitution;
 import org.ringseq.poly.Polynomial;
 import org.ringseq.poly.coefficients.Capabilities;
 import org.ringseq.recurrence.LinearRecurrence;
+import org.ringseq.recurrence.SequenceAlgebra;
 
 /**
  * Evaluates an expression in the index as the sequence of its values at 0, 1, 2, ..., if that has
@@ -58,6 +59,16 @@ public final class SequenceEvaluator<T> extends ExprEvaluator<CFinite<T>> {
         : solver.exact().sequences().evaluate(expression);
   }
 
+  /**
+   * Returns fractions that reduce to the values here. Unlike the exact ones, they lack idle
+   * remainders.
+   */
+  @Nullable CFinite<BigFraction> asFractions(Expr expression) {
+    return expression.hasParameter()
+        ? exactly(expression)
+        : solver.rational().sequences().evaluate(expression);
+  }
+
   @Override
   public @Nullable CFinite<T> evaluate(Expr expression) {
     if (!expression.hasVariable() && expression.hasTerm()) {
@@ -90,13 +101,7 @@ public final class SequenceEvaluator<T> extends ExprEvaluator<CFinite<T>> {
       case VARIABLE ->
           CFinite.of(Polynomial.monomial(numbers, numbers.one(), 1), numbers.one(), true);
       case CASES -> subsequences().piecewise(expression);
-      case SUM_OVER -> {
-        Expr parts =
-            Substitution.isLongBinomialSum(expression)
-                ? Substitution.writtenOut(expression)
-                : expression;
-        yield parts.is(Expr.Kind.SUM_OVER) ? Sums.of(this, expression) : evaluate(parts);
-      }
+      case SUM_OVER -> sum(expression);
       default -> fromExact(new ExactOperations(this, findings).evaluate(expression));
     };
   }
@@ -105,11 +110,22 @@ public final class SequenceEvaluator<T> extends ExprEvaluator<CFinite<T>> {
     return new Subsequences<>(solver, findings);
   }
 
+  private @Nullable CFinite<T> sum(Expr sum) {
+    Expr parts = Substitution.isLongBinomialSum(sum) ? Substitution.writtenOut(sum) : sum;
+    if (!parts.is(Expr.Kind.SUM_OVER)) {
+      return evaluate(parts);
+    }
+    // A factor may have to run backwards, which over the rationals it can more often.
+    CFinite<T> sums = Sums.of(this, sum);
+    return sums == null && solver.isImage() ? fromExact(asFractions(sum)) : sums;
+  }
+
   private @Nullable CFinite<T> fromExact(@Nullable CFinite<BigFraction> exact) {
     return exact == null
         ? null
         : CFinite.of(
-            Constants.in(numbers, CFinite.shortened(exact.recurrence())), exact.reversible());
+            Constants.in(numbers, SequenceAlgebra.shortened(exact.recurrence())),
+            exact.reversible());
   }
 
   @Override
@@ -179,7 +195,7 @@ public final class SequenceEvaluator<T> extends ExprEvaluator<CFinite<T>> {
 
   @Override
   protected @Nullable CFinite<T> product(Expr place, List<Expr> written) {
-    List<Expr> cancelled = Factorials.cancelled(place, written, findings);
+    List<Expr> cancelled = Factorials.cancelled(place, written);
     List<Expr> factors = new ArrayList<>();
     boolean exact = false;
     for (Expr factor : cancelled) {

@@ -4,15 +4,12 @@ import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.api.Ring;
 import org.ringseq.notation.expr.AffineIndex;
 import org.ringseq.notation.expr.BuiltinValues;
-import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.expr.Scalars;
 import org.ringseq.notation.problem.Regimes;
@@ -20,7 +17,7 @@ import org.ringseq.notation.text.Limits;
 import org.ringseq.poly.coefficients.Capabilities;
 import org.ringseq.recurrence.IndexedSequence;
 import org.ringseq.recurrence.LinearRecurrence;
-import org.ringseq.recurrence.RationalSequences;
+import org.ringseq.recurrence.QuasiAffine;
 import org.ringseq.recurrence.SequenceAlgebra;
 import org.ringseq.recurrence.Sequences;
 
@@ -29,39 +26,24 @@ import org.ringseq.recurrence.Sequences;
  * grows evenly, as that of {@code F(floor(n/2))} does, or a choice between periodic cases.
  */
 record Subsequences<T>(RuleSolver<T> solver, Findings findings) {
-  /**
-   * An index that grows evenly.
-   *
-   * @param byResidue p lines, of which number r gives the index at {@code p*t + r}
-   */
-  record Lines(List<AffineIndex> byResidue, boolean reversible) {}
+  /** An index that grows evenly, and whether it does so at negative n too. */
+  record Lines(QuasiAffine index, boolean reversible) {}
 
   @Nullable Lines lines(Expr index) {
     AffineIndex only = AffineIndex.of(index);
     if (only != null) {
-      return new Lines(List.of(only), true);
+      return new Lines(only.function(), true);
     }
     CFinite<BigFraction> exact = solver.sequences().exactly(index);
     if (exact == null) {
       return null;
     }
-    LinearRecurrence<BigFraction> values = exact.recurrence();
-    int period =
-        RationalSequences.period(values.shift(1).subtract(values), Limits.STEP_ORDER).orElse(0);
-    if (period == 0) {
-      return findings.none(
-          index,
-          "this does not grow evenly, as an index or an exponent such as 2n+1 or floor(n/2) does");
-    }
-    List<BigFraction> first = values.terms(0, period + 1);
-    BigInteger slope = first.get(period).getNumerator().subtract(first.get(0).getNumerator());
-    List<AffineIndex> lines = new ArrayList<>();
-    for (BigFraction value : first.subList(0, period)) {
-      lines.add(new AffineIndex(slope, value.getNumerator()));
-    }
-    return Constants.areIntegers(first)
-        ? new Lines(lines, exact.reversible())
-        : findings.none(index, "an index or an exponent must be an integer at every n");
+    QuasiAffine even = QuasiAffine.of(exact.recurrence(), Limits.STEP_ORDER).orElse(null);
+    return even != null
+        ? new Lines(even, exact.reversible())
+        : findings.none(
+            index,
+            "an index or an exponent must be an integer that grows evenly, as 2n+1 or floor(n/2) does");
   }
 
   /** Returns the sequence of which a term or a power takes one value. */
@@ -90,8 +72,8 @@ record Subsequences<T>(RuleSolver<T> solver, Findings findings) {
       return null;
     }
     List<LinearRecurrence<T>> parts = new ArrayList<>();
-    for (AffineIndex line : lines.byResidue()) {
-      LinearRecurrence<T> part = along(use, outer, line);
+    for (BigInteger start : lines.index().starts()) {
+      LinearRecurrence<T> part = along(use, outer, new AffineIndex(lines.index().step(), start));
       if (part == null) {
         return null;
       }
@@ -108,7 +90,7 @@ record Subsequences<T>(RuleSolver<T> solver, Findings findings) {
   private @Nullable LinearRecurrence<T> along(
       Expr use, IndexedSequence<T> sequence, AffineIndex line) {
     LinearRecurrence<T> base = (LinearRecurrence<T>) sequence.base();
-    BigInteger start = line.intercept().subtract(origin(sequence));
+    BigInteger start = line.intercept().subtract(sequence.origin());
     boolean backwards = start.signum() < 0 || line.slope().signum() < 0;
     if (!backwards || (sequence.leastIndex().isEmpty() && runsBack(base))) {
       return base.subsequence(line.slope(), start);
@@ -125,7 +107,7 @@ record Subsequences<T>(RuleSolver<T> solver, Findings findings) {
     Expr term = use.term(use.name(), use.variable(Expr.INDEX));
     List<T> head = new ArrayList<>();
     for (; start.signum() < 0; start = start.add(line.slope())) {
-      head.add(solver.valueAt(term, start.add(origin(sequence))));
+      head.add(solver.valueAt(term, start.add(sequence.origin())));
     }
     return SequenceAlgebra.prepend(head, base.subsequence(line.slope(), start));
   }
@@ -141,44 +123,33 @@ record Subsequences<T>(RuleSolver<T> solver, Findings findings) {
       return null;
     }
     List<LinearRecurrence<T>> parts = new ArrayList<>();
+    boolean reversible = regimes.breakpoints().isEmpty();
     for (BigInteger n : regimes.window(start)) {
       Expr value =
           new AffineIndex(BigInteger.valueOf(regimes.period()), n).into(Regimes.resolve(cases, n));
-      LinearRecurrence<T> part =
+      CFinite<T> part =
           value.is(Expr.Kind.CASES)
               ? findings.none(cases, "at some indices, none of these cases holds")
-              : solver.sequences().recurrence(value);
+              : solver.sequences().evaluate(value);
       if (part == null) {
         return null;
       }
-      parts.add(part);
+      parts.add(part.recurrence());
+      reversible &= part.reversible();
     }
     List<T> head = new ArrayList<>();
     while (head.size() < start.intValue()) {
       head.add(solver.valueAt(cases, BigInteger.valueOf(head.size())));
     }
     LinearRecurrence<T> tail = interlaced(cases, parts);
-    return tail == null ? null : CFinite.of(SequenceAlgebra.prepend(head, tail), false);
+    return tail == null ? null : CFinite.of(SequenceAlgebra.prepend(head, tail), reversible);
   }
 
-  /** Returns the sequence that takes a term from each of the parts in turn. */
-  @Nullable LinearRecurrence<T> interlaced(Expr place, List<LinearRecurrence<T>> parts) {
-    if (parts.size() == 1) {
-      return parts.get(0);
-    }
-    Set<List<T>> rules = new HashSet<>();
-    double order = 0;
-    for (LinearRecurrence<T> part : parts) {
-      order += rules.add(part.coefficients()) ? part.initialTerms().size() : 0;
-    }
-    return findings.fitsOrder(place, order * parts.size())
-        ? CFinite.shortened(SequenceAlgebra.interlace(parts))
-        : null;
-  }
-
-  /** Returns the index of a sequence at which its base has the index 0. */
-  static BigInteger origin(IndexedSequence<?> sequence) {
-    return sequence.firstIndex().subtract(sequence.baseIndex(sequence.firstIndex()));
+  private @Nullable LinearRecurrence<T> interlaced(Expr place, List<LinearRecurrence<T>> parts) {
+    LinearRecurrence<T> whole = SequenceAlgebra.interlace(parts, Limits.STEP_ORDER).orElse(null);
+    return whole != null
+        ? whole
+        : findings.pastLimit(place, "the order of this recurrence", Limits.STEP_ORDER);
   }
 
   /** A power with no inverse may vanish, as 6^n does modulo 3, and so hide that it has no past. */

@@ -151,8 +151,12 @@ public final class Coefficients {
 
   /** Returns the inverse of an element, which {@code role} names if it has none. */
   public static <T> T inverse(Ring<T> ring, T element, String role) {
-    return ring.tryInverse(element)
-        .orElseThrow(() -> new NotInvertibleException(ring, element, role));
+    // A JVM's first lambda costs more than a small query.
+    Optional<T> inverse = ring.tryInverse(element);
+    if (inverse.isEmpty()) {
+      throw new NotInvertibleException(ring, element, role);
+    }
+    return inverse.get();
   }
 
   /** Returns the exact quotient of two elements, or throws an exception that names the divisor. */

@@ -91,9 +91,8 @@ public final class BigIntegers {
           .shiftLeft(split)
           .add(multiply(lowBits(big, split), small));
     }
-    Limbs[] first = {Limbs.of(a)};
-    Limbs[] second = a.equals(b) ? first : new Limbs[] {Limbs.of(b)};
-    return Kronecker.range(first, second, 0, 1)[0].value();
+    Limbs first = Limbs.of(a);
+    return first.multiplyByTransform(a.equals(b) ? first : Limbs.of(b)).value();
   }
 
   /** Returns {@code a mod 2^bits}. */

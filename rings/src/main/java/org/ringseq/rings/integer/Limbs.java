@@ -183,9 +183,13 @@ public final class Limbs {
 
   /** Returns {@code this * other}. */
   public Limbs multiply(Limbs other) {
-    if (!BigIntegers.suitsTransform(bitLength, other.bitLength)) {
-      return of(BigIntegers.multiply(value(), other.value()));
-    }
+    return BigIntegers.suitsTransform(bitLength, other.bitLength)
+        ? multiplyByTransform(other)
+        : of(BigIntegers.multiply(value(), other.value()));
+  }
+
+  /** A square transforms its factor only once. */
+  Limbs multiplyByTransform(Limbs other) {
     Limbs[] first = {this};
     return Kronecker.range(first, equals(other) ? first : new Limbs[] {other}, 0, 1)[0];
   }

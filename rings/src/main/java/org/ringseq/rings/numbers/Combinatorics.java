@@ -1,5 +1,8 @@
 package org.ringseq.rings.numbers;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigInteger;
 import org.ringseq.api.Ring;
 import org.ringseq.api.internal.Work;
@@ -20,10 +23,21 @@ public final class Combinatorics {
         progression(ring, x, step, from, middle), progression(ring, x, step, middle, to));
   }
 
-  /** Returns n(n-1)...(n-k+1)/k!, for any n and for k from 0 on. */
-  public static BigInteger binomial(BigInteger n, int k) {
+  /** Returns n(n-1)...(n-k+1)/k! for any n, and 0 for a negative k. */
+  public static BigInteger binomial(BigInteger n, BigInteger k) {
+    if (n.signum() < 0 && k.signum() >= 0) {
+      BigInteger size = binomial(k.subtract(n).subtract(ONE), k);
+      return k.testBit(0) ? size.negate() : size;
+    }
+    BigInteger factors = k.min(n.subtract(k));
+    if (factors.signum() < 0) {
+      return ZERO;
+    }
+    Work.requireArray((long) factors.doubleValue(), 1 + n.bitLength() / Byte.SIZE);
     Ring<BigInteger> z = IntegerRing.INSTANCE;
-    return BigIntegers.quotient(progression(z, n, -1, 0, k), progression(z, z.one(), 1, 0, k));
+    int count = factors.intValue();
+    return BigIntegers.quotient(
+        progression(z, n, -1, 0, count), progression(z, z.one(), 1, 0, count));
   }
 
   /** Returns the sum of {@code i^exponent} for i in [from, to), where from is at most to. */

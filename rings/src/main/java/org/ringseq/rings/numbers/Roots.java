@@ -8,7 +8,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.ringseq.api.internal.Work;
 import org.ringseq.rings.integer.BigIntegers;
 
-/** Roots of integers and fractions, exact or rounded down. */
+/** Roots of integers and fractions, exact or rounded down, and the real parts of roots of unity. */
 public final class Roots {
   private Roots() {}
 
@@ -64,5 +64,15 @@ public final class Roots {
     BigInteger[] division =
         BigIntegers.divideAndRemainder(p.add(factor.signum() > 0 ? root : root.not()), c);
     return division[1].signum() < 0 ? division[0].subtract(ONE) : division[0];
+  }
+
+  /** Returns cos(pi x), if it is a fraction. By Niven's theorem, it is then a multiple of 1/2. */
+  public static Optional<BigFraction> cosineOfPiTimes(BigFraction x) {
+    BigFraction sixths = x.multiply(6);
+    int turn = sixths.getNumerator().mod(BigInteger.valueOf(12)).intValue();
+    int angle = Math.min(turn, 12 - turn);
+    return sixths.getDenominator().equals(ONE) && angle != 1 && angle != 5
+        ? Optional.of(new BigFraction(Math.max(-2, Math.min(2, 3 - angle)), 2))
+        : Optional.empty();
   }
 }

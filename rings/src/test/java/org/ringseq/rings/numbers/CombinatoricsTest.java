@@ -32,10 +32,15 @@ class CombinatoricsTest {
   void binomials(@ForAll @IntRange(max = 40) int k, @ForAll @IntRange(max = 40) int rest) {
     int n = k + rest;
     BigInteger expected = BigIntegerMath.binomial(n, k);
-    assertEquals(expected, Combinatorics.binomial(BigInteger.valueOf(n), k));
+    assertEquals(expected, Combinatorics.binomial(BigInteger.valueOf(n), BigInteger.valueOf(k)));
+    assertEquals(
+        BigInteger.ZERO, Combinatorics.binomial(BigInteger.valueOf(k), BigInteger.valueOf(n + 1L)));
+    assertEquals(
+        BigInteger.ZERO,
+        Combinatorics.binomial(BigInteger.valueOf(k - 20L), BigInteger.valueOf(-1L - rest)));
     assertEquals(
         k % 2 == 0 ? expected : expected.negate(),
-        Combinatorics.binomial(BigInteger.valueOf(-rest - 1L), k));
+        Combinatorics.binomial(BigInteger.valueOf(-rest - 1L), BigInteger.valueOf(k)));
     BigInteger prime = BigInteger.valueOf(31);
     assertEquals(
         k < 31 && rest < 31 ? Optional.of(expected.mod(prime)) : Optional.empty(),

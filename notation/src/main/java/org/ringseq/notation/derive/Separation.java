@@ -20,7 +20,8 @@ import org.ringseq.notation.expr.Substitution;
  * @param inDifference those that depend on n - k
  * @param mixed all the others
  */
-public record Summand(List<Expr> inN, List<Expr> inK, List<Expr> inDifference, List<Expr> mixed) {
+public record Separation(
+    List<Expr> inN, List<Expr> inK, List<Expr> inDifference, List<Expr> mixed) {
   /** The limit on the products that one expression is multiplied out into. */
   public static final int MOST_PRODUCTS = 1000;
 
@@ -30,7 +31,7 @@ public record Summand(List<Expr> inN, List<Expr> inK, List<Expr> inDifference, L
    * @param convolves whether a factor in n - k may stay whole
    * @param identity may write a mixed factor in another way, which is then separated in turn
    */
-  public static List<Summand> expand(
+  public static List<Separation> expand(
       Expr e, String counter, boolean convolves, UnaryOperator<Expr> identity) {
     Expansion expansion = new Expansion(counter, convolves, identity);
     return expansion.products(e).stream().map(expansion::sorted).toList();
@@ -68,9 +69,9 @@ public record Summand(List<Expr> inN, List<Expr> inK, List<Expr> inDifference, L
           : Dependence.MIXED;
     }
 
-    Summand sorted(List<Expr> factors) {
+    Separation sorted(List<Expr> factors) {
       ListMultimap<Dependence, Expr> by = Multimaps.index(factors, this::dependence);
-      return new Summand(
+      return new Separation(
           by.get(Dependence.N),
           by.get(Dependence.K),
           by.get(Dependence.DIFFERENCE),
