@@ -214,7 +214,7 @@ class FormsTest {
           term 1,2,4 -n 9 -m 7 --digits 3 | 2 | no modulus
           term 1,2,4 -n 10^18 | 4 | --digits
           term 'a(n) = x*a(n-1), a(0) = 1' -n 2 | 2 | --variable x
-          prove F(n^2)^2=F(n^2)*F(n^2) | 2 | does not grow evenly
+          prove F(n^2)^2=F(n^2)*F(n^2) | 2 | that grows evenly
           sum 'a(n) = 1/n' --from 0 --to 9 | 2 | a(0) must be given
           term --coeffs 1 -n 1 | 2 | go together
           term -f no-such-file -n 1 | 2 | no-such-file

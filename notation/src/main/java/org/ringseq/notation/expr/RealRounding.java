@@ -13,17 +13,16 @@ import org.ringseq.rings.Rings;
 import org.ringseq.rings.numbers.Roots;
 
 /** Rounds numbers that are no fractions: a + b sqrt(d) for one d, and logarithms to base 2. */
-final class RealRounding extends ExprEvaluator<Polynomial<BigFraction>> {
+final class RealRounding extends PartEvaluator<Polynomial<BigFraction>> {
   private static final Ring<BigFraction> Q = Rings.rationals();
 
-  private final PointEvaluator<BigFraction> exact;
   private final BigFraction radicand;
 
   private RealRounding(PointEvaluator<BigFraction> exact, BigFraction radicand) {
     super(
         PolynomialRings.quotient(
-            Polynomial.of(Q, List.of(radicand.negate(), Q.zero(), Q.one())), "s"));
-    this.exact = exact;
+            Polynomial.of(Q, List.of(radicand.negate(), Q.zero(), Q.one())), "s"),
+        exact);
     this.radicand = radicand;
   }
 
@@ -70,8 +69,13 @@ final class RealRounding extends ExprEvaluator<Polynomial<BigFraction>> {
   }
 
   @Override
-  protected @Nullable Polynomial<BigFraction> scalar(Expr expression) {
-    return expression.isIrrational() ? walk(expression) : leaf(expression);
+  boolean needsRing(Expr expression) {
+    return expression.isIrrational();
+  }
+
+  @Override
+  Polynomial<BigFraction> element(Expr place, BigFraction value) {
+    return Polynomial.constant(Q, value);
   }
 
   @Override
@@ -85,11 +89,7 @@ final class RealRounding extends ExprEvaluator<Polynomial<BigFraction>> {
     }
     BigFraction square = expression.is(Builtin.ROOT) ? exact.evaluate(expression.operand(0)) : null;
     BigFraction multiple = square == null ? null : BuiltinValues.root(square.divide(radicand), 2);
-    if (multiple != null) {
-      return Polynomial.monomial(Q, multiple, 1);
-    }
-    BigFraction value = exact.evaluate(expression);
-    return value == null ? null : Polynomial.of(Q, List.of(value));
+    return multiple != null ? Polynomial.monomial(Q, multiple, 1) : scalar(expression);
   }
 
   @Override

@@ -9,13 +9,11 @@ import org.ringseq.rings.Rings;
  * Finds a remainder such as {@code 3^n mod 7} without its dividend, by working modulo m. It gives
  * up wherever a fraction could arise, since the remainder of a fraction is no residue.
  */
-final class Remainders extends ExprEvaluator<BigInteger> {
-  private final PointEvaluator<BigFraction> exact;
+final class Remainders extends PartEvaluator<BigInteger> {
   private final boolean congruence;
 
   private Remainders(BigInteger modulus, PointEvaluator<BigFraction> exact, boolean congruence) {
-    super(Rings.modulo(modulus));
-    this.exact = exact;
+    super(Rings.modulo(modulus), exact);
     this.congruence = congruence;
   }
 
@@ -50,8 +48,16 @@ final class Remainders extends ExprEvaluator<BigInteger> {
   }
 
   @Override
-  protected @Nullable BigInteger scalar(Expr expression) {
-    return walk(expression);
+  boolean needsRing(Expr expression) {
+    return isLarge(expression);
+  }
+
+  @Override
+  @Nullable BigInteger element(Expr place, BigFraction value) {
+    BigInteger numerator = ring.valueOf(value.getNumerator());
+    return Constants.isInteger(value)
+        ? numerator
+        : divide(place, numerator, ring.valueOf(value.getDenominator()));
   }
 
   @Override
@@ -61,11 +67,11 @@ final class Remainders extends ExprEvaluator<BigInteger> {
       BigInteger base = exponent == null ? null : evaluate(expression.operand(0));
       return base == null || exponent == null ? null : power(expression, base, exponent);
     }
-    boolean classic = isClassic(expression);
-    BigInteger n = integer(classic ? expression.operand(0) : expression);
-    return n == null
-        ? null
-        : classic ? BuiltinValues.recurrence(expression, ring).term(n) : ring.valueOf(n);
+    if (!isClassic(expression)) {
+      return scalar(expression);
+    }
+    BigInteger n = integer(expression.operand(0));
+    return n == null ? null : BuiltinValues.recurrence(expression, ring).term(n);
   }
 
   private @Nullable BigInteger integer(Expr expression) {

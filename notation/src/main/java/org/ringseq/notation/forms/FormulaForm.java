@@ -72,12 +72,15 @@ final class FormulaForm implements Definition {
     this.modulus = modulus;
     this.derives = derives;
     findings = new Findings(settings.notes());
-    Problem problem = RunningSums.introduce(formula.problem());
-    exact = RuleSolver.exact(problem, findings);
+    RuleSolver<BigFraction> written =
+        RuleSolver.exact(RunningSums.introduce(formula.problem()), findings);
+    boolean numbers = settings.variables().isEmpty();
+    boolean irrational = numbers && Radicals.mayOccurIn(written.problem());
+    exact = numbers && !irrational ? GivenTerms.withFittedOperands(written, wanted) : written;
     BigInteger working = modulus.signum() > 0 ? modulus : settings.modulus();
-    problem = working.signum() > 0 ? ModularRewriter.reduced(problem, working) : problem;
-    Radicals radicals =
-        settings.variables().isEmpty() && Radicals.mayOccurIn(problem) ? new Radicals() : null;
+    Problem problem =
+        working.signum() > 0 ? ModularRewriter.reduced(exact.problem(), working) : exact.problem();
+    Radicals radicals = irrational ? new Radicals() : null;
     reduced = radicals == null ? problem : problem.map(radicals);
     field = radicals == null ? null : radicals.field();
   }
@@ -225,7 +228,7 @@ final class FormulaForm implements Definition {
       if (ring.equals(Q)) {
         return image(sequence, ring);
       }
-      if (sequence.base() instanceof DirectSequence && rational.scalars().parameters().isEmpty()) {
+      if (sequence.base() instanceof DirectSequence) {
         return renumbered(solve(RuleSolver.imageOf(rational, ring)));
       }
       return sequence.base() instanceof LinearRecurrence<BigFraction> linear

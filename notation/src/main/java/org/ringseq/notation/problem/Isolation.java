@@ -56,7 +56,8 @@ record Isolation(String subject, Expr condition, int rank) {
     return index;
   }
 
-  private static boolean hasLaterTerm(Expr left, Expr right) {
+  /** Tells whether the right side has a shift of the term on the left that is no earlier one. */
+  static boolean hasLaterTerm(Expr left, Expr right) {
     AffineIndex own = index(left);
     boolean later = false;
     for (Expr term : right.hasCases() ? List.<Expr>of() : right.all(Expr.Kind.TERM)) {

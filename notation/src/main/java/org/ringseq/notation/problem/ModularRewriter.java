@@ -118,7 +118,7 @@ public record ModularRewriter(BigInteger modulus, boolean dropsInFormulas)
   }
 
   /** Tells whether an expression in the index has only integer values. */
-  private static boolean isIntegerValued(Expr expression) {
+  static boolean isIntegerValued(Expr expression) {
     BigInteger period = expression.isInIndex() ? Periods.denominator(expression) : null;
     if (period == null || !isShort(period) || period.equals(ONE)) {
       return expression.isIntegral();

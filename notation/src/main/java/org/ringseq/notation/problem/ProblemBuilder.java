@@ -196,14 +196,21 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
         draft.isOtherwise
             ? Rule.OPEN + 1 + own.size()
             : Regimes.limit(condition, true) != null ? Rule.BOUNDED : Rule.OPEN;
+    // A remainder of the term that the rule is solved for determines that term only as a residue.
+    boolean congruence =
+        right.is(Builtin.RESIDUE)
+            || (right.is(Builtin.MOD)
+                && right.operand(1).isConstant()
+                && left.is(Expr.Kind.TERM)
+                && Isolation.hasLaterTerm(left, right));
     Rule rule =
         new Isolation(draft.subject(), condition, rank)
             .of(
                 left.is(Expr.Kind.TERM) ? left : apply(left),
-                apply(right.is(Builtin.RESIDUE) ? right.operand(0) : right));
-    if (right.is(Builtin.RESIDUE) && rule.lead().isOne()) {
+                apply(congruence ? right.operand(0) : right));
+    if (congruence && rule.lead().isOne()) {
       rule = rule.with(rule.lead(), right.with(List.of(rule.rest(), right.operand(1))));
-    } else if (right.is(Builtin.RESIDUE)) {
+    } else if (congruence) {
       setModulus(right.operand(1));
     }
     own.add(rule);

@@ -17,6 +17,9 @@ public final class TextModulus {
   /** From this size on, a prime modulus stands for a field, in which a fraction is a residue. */
   private static final int FIELD_SIZE = 100;
 
+  private static final String OF_FRACTIONS =
+      "the remainder of a fraction is a fraction; for residues, write '(mod m)' after the rule";
+
   private TextModulus() {}
 
   static boolean reduces(Expr expression) {
@@ -84,6 +87,11 @@ public final class TextModulus {
         fractions |= !rule.rest().is(Builtin.RESIDUE) && hasFraction(sequence);
       }
     }
+    for (Expr remainder : recursive ? List.<Expr>of() : remainders(problem.get(name))) {
+      if (remainder.is(Builtin.MOD) && !ModularRewriter.isIntegerValued(remainder.operand(0))) {
+        notes.accept(OF_FRACTIONS);
+      }
+    }
     fractions |= divides && Constants.isZero(modulus.minus(modulus.number(1)));
     return recursive && isResidue(modulus, fractions, divides, notes) ? modulus : null;
   }
@@ -92,10 +100,7 @@ public final class TextModulus {
       Expr modulus, boolean fractions, boolean divides, Consumer<String> notes) {
     if (fractions) {
       boolean field = isLargePrime(modulus);
-      notes.accept(
-          field
-              ? "modulo this prime, a fraction is read as a residue"
-              : "the remainder of a fraction is a fraction; for residues, write '(mod m)' after the rule");
+      notes.accept(field ? "modulo this prime, a fraction is read as a residue" : OF_FRACTIONS);
       return field;
     }
     if (divides) {

@@ -4,12 +4,14 @@ import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.api.Ring;
 import org.ringseq.notation.expr.Expr;
@@ -74,12 +76,33 @@ public final class GivenTerms {
 
   /**
    * Returns a solver in which each sequence with as many given terms as its order, but not in a
-   * row, has a run of initial terms instead. They are parameters, since only the ring may hold
-   * them.
+   * row, has a run of initial terms instead.
    */
   public static <T> RuleSolver<T> fitted(RuleSolver<T> solver, String wanted) {
+    return fitted(solver, solver.problem().reached(wanted));
+  }
+
+  /**
+   * Does the same for the sequences that one uses, if their terms are near. Floors need their true
+   * values.
+   */
+  public static RuleSolver<BigFraction> withFittedOperands(
+      RuleSolver<BigFraction> exact, String wanted) {
+    List<String> near = new ArrayList<>();
+    for (String name : exact.problem().reached(wanted)) {
+      NavigableMap<BigInteger, Given> given = exact.problem().get(name).given();
+      if (!name.equals(wanted)
+          && !given.isEmpty()
+          && given.lastKey().subtract(given.firstKey()).compareTo(FURTHEST) < 0) {
+        near.add(name);
+      }
+    }
+    return fitted(exact, near);
+  }
+
+  private static <T> RuleSolver<T> fitted(RuleSolver<T> solver, Collection<String> usersFirst) {
     RuleSolver<T> fitted = solver;
-    List<String> names = new ArrayList<>(solver.problem().reached(wanted));
+    List<String> names = new ArrayList<>(usersFirst);
     Collections.reverse(names);
     for (String name : names) {
       NamedSequence open = asInitialValueProblem(fitted, name);
@@ -129,7 +152,7 @@ public final class GivenTerms {
         open.given().values().stream().map(term -> solver.valueAt(term.value(), ZERO)).toList();
     return Sequences.initialTermsFor(
             solver.scalars().ring(), values, unit -> run(solver, open, unit))
-        .map(initial -> withParameters(solver, open, initial))
+        .map(initial -> withTerms(solver, open, initial))
         .orElse(solver);
   }
 
@@ -148,16 +171,21 @@ public final class GivenTerms {
         : indices.stream().map(sequence.base()::term).toList();
   }
 
-  private static <T> RuleSolver<T> withParameters(
+  /** Exact terms are written as numbers, which floors may use. Any others are parameters. */
+  private static <T> RuleSolver<T> withTerms(
       RuleSolver<T> solver, NamedSequence open, List<T> terms) {
     Map<String, T> parameters = new HashMap<>(solver.scalars().parameters());
     List<Expr> initial = new ArrayList<>();
     for (T term : terms) {
       String name = open.name() + "'" + initial.size();
-      initial.add(open.place().make(Expr.Kind.PARAMETER, name, List.of()));
-      parameters.put(name, term);
+      if (term instanceof BigFraction number) {
+        initial.add(open.place().number(number));
+      } else {
+        initial.add(open.place().make(Expr.Kind.PARAMETER, name, List.of()));
+        parameters.put(name, term);
+      }
     }
-    return solver.over(
+    return solver.with(
         startedBy(solver.problem(), open, initial),
         new Scalars<>(solver.scalars().ring(), parameters));
   }

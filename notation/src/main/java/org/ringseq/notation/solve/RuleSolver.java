@@ -80,6 +80,11 @@ public final class RuleSolver<T> implements DirectEvaluator.Shortcut<T> {
     return new RuleSolver<>(congruent, others, findings, exact());
   }
 
+  /** Returns a solver of the same kind for another problem: that of the true terms stays so. */
+  RuleSolver<T> with(Problem other, Scalars<T> values) {
+    return new RuleSolver<>(other, values, findings, exact);
+  }
+
   /**
    * Returns the solver of a rational one's problem in another ring. What has no constant
    * coefficients is not classified again, since that may need an inverse which no term does.

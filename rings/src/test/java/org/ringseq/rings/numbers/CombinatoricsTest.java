@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
 import org.ringseq.rings.Rings;
 
 /** Products and sums by halves are compared with plain loops, and binomials with Guava's. */
@@ -45,5 +46,16 @@ class CombinatoricsTest {
     assertEquals(
         k < 31 && rest < 31 ? Optional.of(expected.mod(prime)) : Optional.empty(),
         new FactorialTable<>(Rings.modulo(prime)).binomial(n, k));
+  }
+
+  @Test
+  void aCosineIsAFractionAtMultiplesOfAThirdOrAHalfOfPi() {
+    for (int twelfths = -30; twelfths <= 30; twelfths++) {
+      double twice = 2 * Math.cos(Math.PI * twelfths / 12);
+      assertEquals(
+          Optional.of(new BigFraction(Math.round(twice), 2L))
+              .filter(x -> Math.abs(twice - Math.rint(twice)) < 1e-9),
+          Roots.cosineOfPiTimes(new BigFraction(twelfths, 12)));
+    }
   }
 }
