@@ -82,7 +82,12 @@ record Binomial(AffineForm top, AffineForm bottom) {
     }
     List<T> terms = new ArrayList<>();
     for (int t = 0; t < start.add(order).intValue(); t++) {
-      terms.add(ring.valueOf(Combinatorics.binomial(x.at(t), y.at(t))));
+      BigInteger top = x.at(t);
+      BigInteger factors = y.at(t).min(top.signum() < 0 ? top.not() : top.subtract(y.at(t)));
+      if (factors.doubleValue() > bound) {
+        return null;
+      }
+      terms.add(ring.valueOf(Combinatorics.binomial(top, y.at(t))));
     }
     Polynomial<T> root =
         Polynomial.of(ring, List.of(ring.valueOf(alternates ? 1 : -1), ring.one()));

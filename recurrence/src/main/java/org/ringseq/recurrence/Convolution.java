@@ -3,6 +3,7 @@ package org.ringseq.recurrence;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Lists;
 import java.math.BigInteger;
@@ -167,20 +168,23 @@ record Convolution<T>(
   private Optional<LinearRecurrence<T>> withFirstSums(
       LinearRecurrence<T> late, Binomial binomial, List<QuasiAffine> conditions) {
     BigInteger start = QuasiAffine.nonNegativeFrom(conditions);
-    if (start == null || !algebra.fits(start.doubleValue())) {
+    if (start == null || start.signum() == 0) {
+      return start == null ? Optional.empty() : Optional.of(late);
+    }
+    // The sums before this one are empty.
+    BigInteger first = start.min(requireNonNullElse(last.firstNonNegative(), start));
+    if (start.bitLength() >= Integer.SIZE || !algebra.fits(start.subtract(first).doubleValue())) {
       return Optional.empty();
     }
-    int count = start.intValue();
-    double terms =
-        IntStream.range(0, count).mapToDouble(n -> Math.max(0, last.at(n).doubleValue() + 1)).sum();
-    if (!algebra.fits(terms)) {
+    List<Integer> early = IntStream.range(first.intValue(), start.intValue()).boxed().toList();
+    if (!algebra.fits(
+        early.stream().mapToDouble(n -> last.at(n).add(ONE).max(ZERO).doubleValue()).sum())) {
       return Optional.empty();
     }
-    List<T> head = IntStream.range(0, count).mapToObj(n -> termByTerm(binomial, n)).toList();
-    return Optional.of(
-        count == 0
-            ? late
-            : SequenceAlgebra.shortened(SequenceAlgebra.prepend(head, late.shift(count))));
+    List<T> head = early.stream().map(n -> termByTerm(binomial, n)).toList();
+    return algebra
+        .at(SequenceAlgebra.prepend(head, late.shift(start)), QuasiAffine.of(ONE, first.negate()))
+        .map(SequenceAlgebra::shortened);
   }
 
   private T termByTerm(Binomial binomial, int n) {

@@ -53,7 +53,7 @@ public record QuasiAffine(BigInteger step, List<BigInteger> starts) {
     return starts.get(Math.floorMod(n, starts.size())).add(step.multiply(rounds));
   }
 
-  /** Tells whether this is a line with the given slope. */
+  /** Tells whether this has a single start, and the given slope for its step. */
   public boolean hasSlope(BigInteger slope) {
     return starts.size() == 1 && step.equals(slope);
   }
@@ -94,5 +94,19 @@ public record QuasiAffine(BigInteger step, List<BigInteger> starts) {
       all = all == null || from == null ? null : all.max(from);
     }
     return all;
+  }
+
+  /** Returns the least n, from 0 on, whose value is not negative, or null. This must not fall. */
+  @Nullable BigInteger firstNonNegative() {
+    BigInteger first = null;
+    for (int r = 0; r < starts.size(); r++) {
+      BigInteger rounds = onClass(r).nonNegativeFrom();
+      BigInteger n =
+          rounds == null
+              ? null
+              : rounds.multiply(BigInteger.valueOf(starts.size())).add(BigInteger.valueOf(r));
+      first = first == null || (n != null && n.compareTo(first) < 0) ? n : first;
+    }
+    return first;
   }
 }

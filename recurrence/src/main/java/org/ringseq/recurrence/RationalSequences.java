@@ -198,7 +198,9 @@ public final class RationalSequences {
    * x*(x-1)!}. The arguments above and below must pair up at fixed distances, and none above may
    * have a negative coefficient. The factorial of a negative integer below makes the quotient 0.
    *
-   * @return the exponent of each factor; those with negative ones are positive at every n
+   * @param longestDistance the most by which the two arguments of a pair may differ
+   * @return the exponent of each factor, or nothing if those conditions fail. A factor with a
+   *     negative exponent is positive for every n from 0 on.
    */
   public static Optional<Map<Polynomial<BigInteger>, Integer>> factorialQuotient(
       List<Polynomial<BigInteger>> above, List<Polynomial<BigInteger>> below, int longestDistance) {

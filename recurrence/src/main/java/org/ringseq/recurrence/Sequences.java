@@ -81,15 +81,18 @@ public final class Sequences {
 
   /**
    * Returns {@code binomial(x(n), y(n))}, which is {@code x*(x-1)*...*(x-y+1)/y!}, and 0 for a
-   * negative y. It is found if it is 0 for large n, or if one of x, y and x - y does not grow.
+   * negative y. It is found if it is 0 for large n, or if one of x, y and x - y is constant on each
+   * residue class.
    *
-   * @param bound the highest order that the result may have
-   * @throws IllegalArgumentException if x and y have different periods
+   * @param bound the highest order that the result may have, and the most factors in any of its
+   *     initial terms
+   * @throws IllegalArgumentException unless x and y have the same number of starts
    */
   public static <T> Optional<LinearRecurrence<T>> binomial(
       Ring<T> ring, QuasiAffine x, QuasiAffine y, int bound) {
     checkArgument(
-        x.starts().size() == y.starts().size(), "the top and the bottom must have one period");
+        x.starts().size() == y.starts().size(),
+        "the top and the bottom must have the same number of starts");
     List<LinearRecurrence<T>> classes = new ArrayList<>();
     for (int r = 0; r < x.starts().size(); r++) {
       LinearRecurrence<T> part = Binomial.alongLine(ring, x.onClass(r), y.onClass(r), bound);

@@ -77,12 +77,15 @@ public final class Summand<T> {
    * across it, as {@code binomial(n - k, k)} does. The range must then cover that line, but for a
    * fixed number of terms.
    *
-   * @param bound the highest order that a step on the way may have
-   * @return empty if the binomials are not of that kind, if a step would pass the bound, or if a
-   *     factor would have to run backwards and cannot in this ring
-   * @throws IllegalArgumentException if the last k falls as n grows
+   * @param bound a limit on the work: no product of two sequences on the way may have a higher
+   *     order
+   * @return empty if the binomials are not of that kind, if the work would pass the bound, if the
+   *     factors that depend on both n and k have orders whose product is over 1,000, or if a factor
+   *     would have to run backwards and cannot in this ring
+   * @throws IllegalArgumentException if the last k falls as n grows, or the bound is negative
    */
   public Optional<LinearRecurrence<T>> sum(QuasiAffine last, int bound) {
+    checkArgument(bound >= 0, "the bound must not be negative, but is %s", bound);
     checkArgument(last.step().signum() >= 0, "the last k must not fall as n grows");
     double parts = 1;
     for (Factor<T> factor : factors) {

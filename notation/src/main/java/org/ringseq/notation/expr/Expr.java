@@ -227,6 +227,25 @@ public final class Expr {
     return with(others);
   }
 
+  /**
+   * Rewrites the operands that may lie in any ring. Indices, exponents, limits, conditions and the
+   * arguments of functions must be true numbers, and so stay as they are.
+   */
+  public Expr mapValues(UnaryOperator<Expr> rewrite) {
+    List<Expr> others = new ArrayList<>(operands);
+    for (int i = 0; i < others.size(); i++) {
+      boolean isValue =
+          switch (kind) {
+            case CALL, TERM -> false;
+            case POWER -> i == 0;
+            case SUM_OVER, PRODUCT_OVER -> i == 2;
+            default -> !isCondition(i);
+          };
+      others.set(i, isValue ? rewrite.apply(operand(i)) : operand(i));
+    }
+    return with(others);
+  }
+
   /** Returns this expression with every part rewritten, from the leaves up. */
   public Expr rewrite(UnaryOperator<Expr> step) {
     return step.apply(map(operand -> operand.rewrite(step)));

@@ -49,7 +49,7 @@ final class Remainders extends PartEvaluator<BigInteger> {
 
   @Override
   boolean needsRing(Expr expression) {
-    return isLarge(expression);
+    return isLarge(expression) || (expression.has(Expr.Kind.POWER) && expression.isIntegral());
   }
 
   @Override

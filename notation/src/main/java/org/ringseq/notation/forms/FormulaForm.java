@@ -76,13 +76,20 @@ final class FormulaForm implements Definition {
         RuleSolver.exact(RunningSums.introduce(formula.problem()), findings);
     boolean numbers = settings.variables().isEmpty();
     boolean irrational = numbers && Radicals.mayOccurIn(written.problem());
-    exact = numbers && !irrational ? GivenTerms.withFittedOperands(written, wanted) : written;
-    BigInteger working = modulus.signum() > 0 ? modulus : settings.modulus();
-    Problem problem =
-        working.signum() > 0 ? ModularRewriter.reduced(exact.problem(), working) : exact.problem();
+    Problem problem = withoutRemainders(written.problem());
+    exact =
+        numbers && !irrational ? GivenTerms.withFittedArguments(written, problem, wanted) : written;
+    problem = exact.equals(written) ? problem : withoutRemainders(exact.problem());
     Radicals radicals = irrational ? new Radicals() : null;
     reduced = radicals == null ? problem : problem.map(radicals);
     field = radicals == null ? null : radicals.field();
+  }
+
+  private Problem withoutRemainders(Problem problem) {
+    BigInteger working = modulus.signum() > 0 ? modulus : settings.modulus();
+    return working.signum() > 0
+        ? ModularRewriter.reduced(problem, wanted, working, findings)
+        : problem;
   }
 
   static FormulaForm of(ParsedFormula formula, Settings settings) {

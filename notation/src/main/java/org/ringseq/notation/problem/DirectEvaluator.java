@@ -119,7 +119,8 @@ public final class DirectEvaluator<T> extends PointEvaluator<T> {
     T known = memory.get(term.name(), index);
     if (known == null) {
       // Indices that grow, as in a(n) = a(2n), would fill the memory long before the steps run out.
-      budget.spend(term, index.bitLength() / 16.0);
+      int bits = variables.getOrDefault(Expr.INDEX, BigFraction.ZERO).getNumerator().bitLength();
+      budget.spend(term, index.bitLength() > bits ? bits / 16.0 : 0);
       lacking.add(new Goal(term.name(), index, term));
       Memory.requireRoom(term, lacking.size());
     }

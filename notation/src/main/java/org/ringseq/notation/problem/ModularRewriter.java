@@ -2,10 +2,13 @@ package org.ringseq.notation.problem;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
+import static java.math.BigInteger.ZERO;
+import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.notation.expr.Builtin;
@@ -13,114 +16,162 @@ import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.expr.Periods;
 import org.ringseq.notation.text.Limits;
-import org.ringseq.rings.Rings;
+import org.ringseq.rings.numbers.Euclid;
 
 /**
  * Drops the remainders that change nothing modulo m, so that a rule which has them is linear.
  *
- * @param dropsInFormulas whether a remainder that holds no term may be dropped too
+ * @param keepsCoefficients whether those in the coefficients stay, because they make them periodic
  */
-public record ModularRewriter(BigInteger modulus, boolean dropsInFormulas)
+public record ModularRewriter(BigInteger modulus, boolean keepsCoefficients)
     implements UnaryOperator<Expr> {
-  /** Returns a problem whose terms are congruent to those of another. */
-  public static Problem reduced(Problem problem, BigInteger modulus) {
-    // A later division would bring out the multiple of m that was dropped. A large prime is meant
-    // as a field, though.
+  /**
+   * Returns a problem in which one sequence has congruent terms. A division by a number with no
+   * inverse would bring out a multiple of m that was dropped. So where there may be one, only the
+   * remainders round that sequence's own rules go, unless m is meant as a field.
+   */
+  public static Problem reduced(
+      Problem problem, String wanted, BigInteger modulus, Consumer<String> notes) {
     boolean divides = false;
-    for (NamedSequence sequence : problem.sequences()) {
-      for (Rule rule : sequence.rules()) {
-        divides |= dividesTerm(rule.value(), modulus);
-      }
+    for (String name : problem.reached(wanted)) {
+      divides |= mayDivide(problem, problem.get(name), modulus);
     }
-    ModularRewriter rewriter =
-        new ModularRewriter(
-            modulus, !divides || (!isShort(modulus) && Rings.modulo(modulus).isField()));
+    boolean dropsAll = !divides || TextModulus.isField(modulus);
     Problem reduced = problem;
-    for (NamedSequence sequence : problem.sequences()) {
+    for (String name : problem.reached(wanted)) {
       List<Rule> rules = new ArrayList<>();
       boolean changed = false;
-      for (Rule rule : sequence.rules()) {
+      for (Rule rule : problem.get(name).rules()) {
+        ModularRewriter rewriter =
+            new ModularRewriter(modulus, isPeriodic(rule, problem.reach(name)));
         // In "2a(n) = x mod 6", the remainder is taken before the division.
-        Expr rest = rule.lead().isOne() ? rewriter.apply(rule.rest()) : rule.rest();
+        boolean plain = rule.lead().isOne();
+        Expr safe =
+            plain && problem.group(wanted).contains(name)
+                ? rewriter.outermost(rule.rest())
+                : rule.rest();
+        Expr rest = plain && dropsAll ? rewriter.apply(safe) : safe;
+        if (divides && !rest.equals(safe)) {
+          notes.accept("modulo this prime, a remainder that is later divided is read as a residue");
+        }
         changed |= !rest.equals(rule.rest());
         rules.add(rule.with(rule.lead(), rest));
       }
-      if (changed) {
-        reduced = reduced.with(new NamedSequence(sequence.name(), rules, sequence.given()));
-      }
+      reduced =
+          changed
+              ? reduced.with(new NamedSequence(name, rules, problem.get(name).given()))
+              : reduced;
     }
     return reduced;
   }
 
-  /** Tells whether a term may be divided by a number that has no inverse modulo m. */
-  private static boolean dividesTerm(Expr expression, BigInteger modulus) {
-    boolean divides = expression.is(Expr.Kind.RECIPROCAL);
-    for (Expr operand : expression.operands()) {
-      if (operand.hasTerm()) {
-        divides |= dividesTerm(operand, modulus);
-      } else if (expression.is(Expr.Kind.PRODUCT)
-          && expression.hasTerm()
-          && !operand.isIntegral()) {
-        BigInteger denominator = Periods.denominator(operand);
-        divides |= denominator == null || !denominator.gcd(modulus).equals(ONE);
-      }
+  /** Finding the first terms from scattered ones divides too. */
+  private static boolean mayDivide(Problem problem, NamedSequence sequence, BigInteger modulus) {
+    BigInteger gap = sequence.endOfRun(ZERO);
+    boolean divides =
+        sequence.given().higherKey(gap) != null
+            && gap.subtract(sequence.given().firstKey())
+                    .compareTo(requireNonNullElse(problem.reach(sequence.name()), ZERO))
+                < 0;
+    for (Rule rule : sequence.rules()) {
+      divides |= dividesTerm(rule.value(), modulus);
     }
     return divides;
   }
 
-  private static boolean isShort(@Nullable BigInteger period) {
-    return period != null && period.doubleValue() <= Limits.STEP_ORDER;
+  private static boolean dividesTerm(Expr expression, BigInteger modulus) {
+    if (!expression.hasTerm() || expression.isIntegral()) {
+      return false;
+    }
+    if (expression.is(Expr.Kind.PRODUCT)) {
+      Expr factor = coefficient(expression);
+      BigInteger denominator = Periods.denominator(factor);
+      if (!(denominator != null && denominator.gcd(modulus).equals(ONE))
+          && !isIntegerValued(factor)) {
+        return true;
+      }
+    }
+    boolean divides = expression.is(Expr.Kind.RECIPROCAL) || expression.is(Expr.Kind.POWER);
+    for (Expr operand : expression.operands()) {
+      divides |= dividesTerm(operand, modulus);
+    }
+    return divides;
+  }
+
+  /** Returns the factors of a product that hold no term. */
+  private static Expr coefficient(Expr product) {
+    List<Expr> factors = new ArrayList<>();
+    for (Expr factor : product.operands()) {
+      factors.addAll(factor.hasTerm() ? List.of() : List.of(factor));
+    }
+    return product.product(factors);
+  }
+
+  /**
+   * Tells whether all the coefficients of a rule repeat soon enough for it to have constant ones.
+   */
+  private static boolean isPeriodic(Rule rule, @Nullable BigInteger reach) {
+    BigInteger period = ONE;
+    for (Expr product : rule.rest().all(Expr.Kind.PRODUCT)) {
+      Expr factor = coefficient(product);
+      BigInteger own = product.hasTerm() && factor.hasVariable() ? Periods.of(factor) : ONE;
+      if (own == null) {
+        return false;
+      }
+      period = Euclid.lcm(period, own);
+    }
+    return reach != null && period.multiply(reach).doubleValue() <= Limits.STEP_ORDER;
+  }
+
+  /** Tells whether an expression is a remainder by a multiple of m, and of no fraction. */
+  private boolean isIdle(Expr expression) {
+    Expr own =
+        TextModulus.reduces(expression) && !expression.isConstant() ? expression.operand(1) : null;
+    return own != null
+        && Constants.isInteger(own)
+        && Constants.integer(own).signum() > 0
+        && Constants.integer(own).mod(modulus).signum() == 0
+        && (expression.hasTerm() || isIntegerValued(expression.operand(0)));
+  }
+
+  /** Drops only the remainder round a whole right side, or round each of its cases. */
+  private Expr outermost(Expr side) {
+    return side.is(Expr.Kind.CASES)
+        ? side.mapValues(this::outermost)
+        : isIdle(side) ? side.operand(0) : side;
   }
 
   /** Returns an expression that is congruent to another, where only integers multiply it. */
   @Override
   public Expr apply(Expr expression) {
+    if (isIdle(expression)) {
+      return apply(expression.operand(0));
+    }
     if (expression.isConstant()) {
       return expression;
-    }
-    if (TextModulus.reduces(expression)) {
-      Expr own = expression.operand(1);
-      boolean multiple =
-          Constants.isInteger(own)
-              && Constants.integer(own).signum() > 0
-              && Constants.integer(own).mod(modulus).signum() == 0;
-      return multiple
-              && (expression.hasTerm()
-                  || (dropsInFormulas && isIntegerValued(expression.operand(0))))
-          ? apply(expression.operand(0))
-          : expression;
     }
     if (expression.is(Builtin.XOR) && modulus.equals(TWO)) {
       return expression.make(Expr.Kind.SUM, "", expression.operands()).map(this);
     }
-    List<Expr> operands = new ArrayList<>(expression.operands());
-    for (int i = 0; i < operands.size(); i++) {
-      operands.set(i, isCongruentIn(expression, i) ? apply(operands.get(i)) : operands.get(i));
+    if (keepsCoefficients
+        && expression.is(Expr.Kind.PRODUCT)
+        && expression.hasTerm()
+        && coefficient(expression).hasVariable()) {
+      return expression.isIntegral()
+          ? expression.map(factor -> factor.hasTerm() ? apply(factor) : factor)
+          : expression;
     }
-    return expression.with(operands);
-  }
-
-  /**
-   * Tells whether an expression's residue depends on one operand only by that operand's residue. A
-   * periodic coefficient is left as it is, since its rule reaches further than one in n would.
-   */
-  private static boolean isCongruentIn(Expr expression, int operand) {
-    return switch (expression.kind()) {
-      case SUM, NEGATION -> true;
-      case PRODUCT ->
-          expression.isIntegral()
-              && !(expression.hasTerm() && isShort(Periods.of(expression.operand(operand))));
-      case POWER -> operand == 0 && expression.isIntegral();
-      case SUM_OVER, PRODUCT_OVER -> operand == 2;
-      case CASES -> !expression.isCondition(operand);
-      default -> false;
-    };
+    boolean multiplies =
+        expression.is(Expr.Kind.PRODUCT)
+            || expression.is(Expr.Kind.POWER)
+            || expression.is(Expr.Kind.RECIPROCAL);
+    return multiplies && !expression.isIntegral() ? expression : expression.mapValues(this);
   }
 
   /** Tells whether an expression in the index has only integer values. */
   static boolean isIntegerValued(Expr expression) {
     BigInteger period = expression.isInIndex() ? Periods.denominator(expression) : null;
-    if (period == null || !isShort(period) || period.equals(ONE)) {
+    if (period == null || period.doubleValue() > Limits.STEP_ORDER || period.equals(ONE)) {
       return expression.isIntegral();
     }
     boolean whole = true;

@@ -196,10 +196,12 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
         draft.isOtherwise
             ? Rule.OPEN + 1 + own.size()
             : Regimes.limit(condition, true) != null ? Rule.BOUNDED : Rule.OPEN;
-    // A remainder of the term that the rule is solved for determines that term only as a residue.
+    // If the only rule takes a remainder of the term that it is solved for, it gives only residues.
     boolean congruence =
         right.is(Builtin.RESIDUE)
             || (right.is(Builtin.MOD)
+                && drafts.rules().size() == 1
+                && rank == Rule.OPEN
                 && right.operand(1).isConstant()
                 && left.is(Expr.Kind.TERM)
                 && Isolation.hasLaterTerm(left, right));

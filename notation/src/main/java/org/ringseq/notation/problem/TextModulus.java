@@ -99,7 +99,7 @@ public final class TextModulus {
   private static boolean isResidue(
       Expr modulus, boolean fractions, boolean divides, Consumer<String> notes) {
     if (fractions) {
-      boolean field = isLargePrime(modulus);
+      boolean field = Constants.isInteger(modulus) && isField(Constants.integer(modulus));
       notes.accept(field ? "modulo this prime, a fraction is read as a residue" : OF_FRACTIONS);
       return field;
     }
@@ -110,10 +110,8 @@ public final class TextModulus {
     return true;
   }
 
-  private static boolean isLargePrime(Expr modulus) {
-    return Constants.isInteger(modulus)
-        && Constants.value(modulus).doubleValue() > FIELD_SIZE
-        && Rings.modulo(Constants.integer(modulus)).isField();
+  static boolean isField(BigInteger modulus) {
+    return modulus.doubleValue() > FIELD_SIZE && Rings.modulo(modulus).isField();
   }
 
   private static boolean hasFraction(NamedSequence sequence) {

@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -82,22 +84,20 @@ public final class GivenTerms {
     return fitted(solver, solver.problem().reached(wanted));
   }
 
-  /**
-   * Does the same for the sequences that one uses, if their terms are near. Floors need their true
-   * values.
-   */
-  public static RuleSolver<BigFraction> withFittedOperands(
-      RuleSolver<BigFraction> exact, String wanted) {
-    List<String> near = new ArrayList<>();
-    for (String name : exact.problem().reached(wanted)) {
-      NavigableMap<BigInteger, Given> given = exact.problem().get(name).given();
-      if (!name.equals(wanted)
-          && !given.isEmpty()
-          && given.lastKey().subtract(given.firstKey()).compareTo(FURTHEST) < 0) {
-        near.add(name);
+  /** Does the same for the sequences whose true values a function such as floor needs. */
+  public static RuleSolver<BigFraction> withFittedArguments(
+      RuleSolver<BigFraction> exact, Problem reduced, String wanted) {
+    Set<String> arguments = new LinkedHashSet<>();
+    for (String name : reduced.reached(wanted)) {
+      for (Rule rule : reduced.get(name).rules()) {
+        for (Expr call : rule.value().plus(rule.condition()).all(Expr.Kind.CALL)) {
+          for (Expr term : call.all(Expr.Kind.TERM)) {
+            arguments.addAll(reduced.reached(term.name()));
+          }
+        }
       }
     }
-    return fitted(exact, near);
+    return fitted(exact, arguments);
   }
 
   private static <T> RuleSolver<T> fitted(RuleSolver<T> solver, Collection<String> usersFirst) {

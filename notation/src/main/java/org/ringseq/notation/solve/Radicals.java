@@ -4,7 +4,6 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -96,10 +95,9 @@ public final class Radicals implements UnaryOperator<Expr> {
     return new Scalars<>(field.ring(), values);
   }
 
-  /** Arguments of functions, indices and limits must be true numbers, and so stay as they are. */
   @Override
   public Expr apply(Expr expression) {
-    List<Expr> operands = new ArrayList<>(expression.operands());
+    List<Expr> operands = expression.operands();
     if (expression.isAny(Builtin.COS, Builtin.SIN)) {
       return trigonometric(expression);
     }
@@ -110,18 +108,7 @@ public final class Radicals implements UnaryOperator<Expr> {
       return root(expression, Constants.value(operands.get(0)))
           .raisedTo(operands.get(1).times(expression.number(2)));
     }
-    for (int i = 0; i < operands.size(); i++) {
-      boolean value =
-          switch (expression.kind()) {
-            case CALL, TERM -> false;
-            case POWER -> i == 0;
-            case SUM_OVER, PRODUCT_OVER -> i == 2;
-            case CASES -> !expression.isCondition(i);
-            default -> true;
-          };
-      operands.set(i, value ? apply(operands.get(i)) : operands.get(i));
-    }
-    return expression.with(operands);
+    return expression.mapValues(this);
   }
 
   private Expr root(Expr at, BigFraction square) {
