@@ -2,8 +2,6 @@ package org.ringseq.notation.problem;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
-import static java.math.BigInteger.ZERO;
-import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -21,9 +19,10 @@ import org.ringseq.rings.numbers.Euclid;
 /**
  * Drops the remainders that change nothing modulo m, so that a rule which has them is linear.
  *
+ * @param denominators those of the rule, modulo m
  * @param keepsCoefficients whether those in the coefficients stay, because they make them periodic
  */
-public record ModularRewriter(BigInteger modulus, boolean keepsCoefficients)
+public record ModularRewriter(Denominators denominators, boolean keepsCoefficients)
     implements UnaryOperator<Expr> {
   /**
    * Returns a problem in which one sequence has congruent terms. A division by a number with no
@@ -32,10 +31,10 @@ public record ModularRewriter(BigInteger modulus, boolean keepsCoefficients)
    */
   public static Problem reduced(
       Problem problem, String wanted, BigInteger modulus, Consumer<String> notes) {
-    boolean divides = false;
-    for (String name : problem.reached(wanted)) {
-      divides |= mayDivide(problem, problem.get(name), modulus);
+    if (!hasRemainder(problem, wanted)) {
+      return problem;
     }
+    boolean divides = Denominators.mayDivideTerms(problem, wanted, modulus);
     boolean dropsAll = !divides || TextModulus.isField(modulus);
     Problem reduced = problem;
     for (String name : problem.reached(wanted)) {
@@ -43,7 +42,9 @@ public record ModularRewriter(BigInteger modulus, boolean keepsCoefficients)
       boolean changed = false;
       for (Rule rule : problem.get(name).rules()) {
         ModularRewriter rewriter =
-            new ModularRewriter(modulus, isPeriodic(rule, problem.reach(name)));
+            new ModularRewriter(
+                Denominators.of(problem, name, rule, modulus),
+                isPeriodic(rule, problem.reach(name)));
         // In "2a(n) = x mod 6", the remainder is taken before the division.
         boolean plain = rule.lead().isOne();
         Expr safe =
@@ -65,46 +66,16 @@ public record ModularRewriter(BigInteger modulus, boolean keepsCoefficients)
     return reduced;
   }
 
-  /** Finding the first terms from scattered ones divides too. */
-  private static boolean mayDivide(Problem problem, NamedSequence sequence, BigInteger modulus) {
-    BigInteger gap = sequence.endOfRun(ZERO);
-    boolean divides =
-        sequence.given().higherKey(gap) != null
-            && gap.subtract(sequence.given().firstKey())
-                    .compareTo(requireNonNullElse(problem.reach(sequence.name()), ZERO))
-                < 0;
-    for (Rule rule : sequence.rules()) {
-      divides |= dividesTerm(rule.value(), modulus);
-    }
-    return divides;
-  }
-
-  private static boolean dividesTerm(Expr expression, BigInteger modulus) {
-    if (!expression.hasTerm() || expression.isIntegral()) {
-      return false;
-    }
-    if (expression.is(Expr.Kind.PRODUCT)) {
-      Expr factor = coefficient(expression);
-      BigInteger denominator = Periods.denominator(factor);
-      if (!(denominator != null && denominator.gcd(modulus).equals(ONE))
-          && !isIntegerValued(factor)) {
-        return true;
+  private static boolean hasRemainder(Problem problem, String wanted) {
+    boolean found = false;
+    for (String name : problem.reached(wanted)) {
+      for (Rule rule : problem.get(name).rules()) {
+        for (Expr call : rule.rest().all(Expr.Kind.CALL)) {
+          found |= call.isAny(Builtin.MOD, Builtin.RESIDUE, Builtin.XOR);
+        }
       }
     }
-    boolean divides = expression.is(Expr.Kind.RECIPROCAL) || expression.is(Expr.Kind.POWER);
-    for (Expr operand : expression.operands()) {
-      divides |= dividesTerm(operand, modulus);
-    }
-    return divides;
-  }
-
-  /** Returns the factors of a product that hold no term. */
-  private static Expr coefficient(Expr product) {
-    List<Expr> factors = new ArrayList<>();
-    for (Expr factor : product.operands()) {
-      factors.addAll(factor.hasTerm() ? List.of() : List.of(factor));
-    }
-    return product.product(factors);
+    return found;
   }
 
   /**
@@ -113,7 +84,7 @@ public record ModularRewriter(BigInteger modulus, boolean keepsCoefficients)
   private static boolean isPeriodic(Rule rule, @Nullable BigInteger reach) {
     BigInteger period = ONE;
     for (Expr product : rule.rest().all(Expr.Kind.PRODUCT)) {
-      Expr factor = coefficient(product);
+      Expr factor = Denominators.coefficient(product);
       BigInteger own = product.hasTerm() && factor.hasVariable() ? Periods.of(factor) : ONE;
       if (own == null) {
         return false;
@@ -123,15 +94,14 @@ public record ModularRewriter(BigInteger modulus, boolean keepsCoefficients)
     return reach != null && period.multiply(reach).doubleValue() <= Limits.STEP_ORDER;
   }
 
-  /** Tells whether an expression is a remainder by a multiple of m, and of no fraction. */
+  /** Tells whether an expression is a remainder by a multiple of m. */
   private boolean isIdle(Expr expression) {
     Expr own =
         TextModulus.reduces(expression) && !expression.isConstant() ? expression.operand(1) : null;
     return own != null
         && Constants.isInteger(own)
         && Constants.integer(own).signum() > 0
-        && Constants.integer(own).mod(modulus).signum() == 0
-        && (expression.hasTerm() || isIntegerValued(expression.operand(0)));
+        && Constants.integer(own).mod(denominators.modulus()).signum() == 0;
   }
 
   /** Drops only the remainder round a whole right side, or round each of its cases. */
@@ -150,34 +120,21 @@ public record ModularRewriter(BigInteger modulus, boolean keepsCoefficients)
     if (expression.isConstant()) {
       return expression;
     }
-    if (expression.is(Builtin.XOR) && modulus.equals(TWO)) {
+    if (expression.is(Builtin.XOR) && denominators.modulus().equals(TWO)) {
       return expression.make(Expr.Kind.SUM, "", expression.operands()).map(this);
     }
-    if (keepsCoefficients
-        && expression.is(Expr.Kind.PRODUCT)
-        && expression.hasTerm()
-        && coefficient(expression).hasVariable()) {
-      return expression.isIntegral()
-          ? expression.map(factor -> factor.hasTerm() ? apply(factor) : factor)
-          : expression;
+    boolean adds =
+        expression.is(Expr.Kind.SUM)
+            || expression.is(Expr.Kind.NEGATION)
+            || expression.is(Expr.Kind.CASES);
+    if (!adds && !denominators.areUnits(expression)) {
+      return expression;
     }
-    boolean multiplies =
-        expression.is(Expr.Kind.PRODUCT)
-            || expression.is(Expr.Kind.POWER)
-            || expression.is(Expr.Kind.RECIPROCAL);
-    return multiplies && !expression.isIntegral() ? expression : expression.mapValues(this);
-  }
-
-  /** Tells whether an expression in the index has only integer values. */
-  static boolean isIntegerValued(Expr expression) {
-    BigInteger period = expression.isInIndex() ? Periods.denominator(expression) : null;
-    if (period == null || period.doubleValue() > Limits.STEP_ORDER || period.equals(ONE)) {
-      return expression.isIntegral();
-    }
-    boolean whole = true;
-    for (int n = 0; whole && n < period.intValue(); n++) {
-      whole = Constants.isInteger(Constants.valueAt(expression, BigInteger.valueOf(n)));
-    }
-    return whole;
+    return keepsCoefficients
+            && expression.is(Expr.Kind.PRODUCT)
+            && expression.hasTerm()
+            && Denominators.coefficient(expression).hasVariable()
+        ? expression.map(factor -> factor.hasTerm() ? apply(factor) : factor)
+        : expression.mapValues(this);
   }
 }

@@ -88,7 +88,7 @@ public final class TextModulus {
       }
     }
     for (Expr remainder : recursive ? List.<Expr>of() : remainders(problem.get(name))) {
-      if (remainder.is(Builtin.MOD) && !ModularRewriter.isIntegerValued(remainder.operand(0))) {
+      if (remainder.is(Builtin.MOD) && !Denominators.isIntegerValued(remainder.operand(0))) {
         notes.accept(OF_FRACTIONS);
       }
     }
