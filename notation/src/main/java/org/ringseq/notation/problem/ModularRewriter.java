@@ -14,6 +14,7 @@ import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.expr.Periods;
 import org.ringseq.notation.text.Limits;
+import org.ringseq.rings.Rings;
 import org.ringseq.rings.numbers.Euclid;
 
 /**
@@ -27,7 +28,8 @@ public record ModularRewriter(Denominators denominators, boolean keepsCoefficien
   /**
    * Returns a problem in which one sequence has congruent terms. A division by a number with no
    * inverse would bring out a multiple of m that was dropped. So where there may be one, only the
-   * remainders round that sequence's own rules go, unless m is meant as a field.
+   * remainders round that sequence's own rules go, unless m is meant as a field: a prime that is
+   * large, or that the rule itself ends in.
    */
   public static Problem reduced(
       Problem problem, String wanted, BigInteger modulus, Consumer<String> notes) {
@@ -35,7 +37,12 @@ public record ModularRewriter(Denominators denominators, boolean keepsCoefficien
       return problem;
     }
     boolean divides = Denominators.mayDivideTerms(problem, wanted, modulus);
-    boolean dropsAll = !divides || TextModulus.isField(modulus);
+    boolean dropsAll =
+        !divides
+            || TextModulus.isField(modulus)
+            || (TextModulus.around(problem.get(wanted)) != null
+                && problem.isRecursive(wanted)
+                && Rings.modulo(modulus).isField());
     Problem reduced = problem;
     for (String name : problem.reached(wanted)) {
       List<Rule> rules = new ArrayList<>();
