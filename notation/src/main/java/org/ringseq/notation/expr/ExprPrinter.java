@@ -53,6 +53,10 @@ public final class ExprPrinter {
     if (isFull()) {
       return this;
     }
+    // Solving a rule for its term moves the rest across twice.
+    if (expression.is(Expr.Kind.NEGATION) && expression.operand(0).is(Expr.Kind.NEGATION)) {
+      return write(expression.operand(0).operand(0), outer);
+    }
     return level(expression) < outer ? add("(").write(expression).add(")") : write(expression);
   }
 

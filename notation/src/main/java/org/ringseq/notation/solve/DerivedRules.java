@@ -78,7 +78,9 @@ public final class DerivedRules<T> implements RuleDerivation.KnownRules<T> {
       // The reason from the quicker methods points at the same part, and says more.
       return findings.none(earlier);
     } catch (NoAnswerException | UnsupportedOperationException noRule) {
-      return findings.none(place, requireNonNull(noRule.getMessage()));
+      return earlier.isLimit()
+          ? findings.none(earlier)
+          : findings.none(place, requireNonNull(noRule.getMessage()));
     } catch (LimitExceededException tooLarge) {
       return findings.none(
           earlier.isLimit()
