@@ -3,8 +3,6 @@ package org.ringseq.notation.solve;
 import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -96,15 +94,16 @@ record Sums<T>(
           summand.multiply(
               Summand.of(c.recurrence(), new AffineForm(ONE, ONE.negate(), last.at(0))));
     }
-    for (Expr mixed : part.mixed()) {
-      Summand<T> factor = factor(mixed);
+    for (Expr use : part.mixed()) {
+      Summand<T> factor = factor(use);
       if (factor == null) {
         return null;
       }
       summand = summand.multiply(factor);
     }
     LinearRecurrence<T> sums = summand.sum(last, Limits.STEP_ORDER).orElse(null);
-    return sums != null ? sums : inseparable(Iterables.getFirst(Lists.reverse(part.mixed()), sum));
+    List<Expr> mixed = part.mixed();
+    return sums != null ? sums : inseparable(mixed.isEmpty() ? sum : mixed.get(mixed.size() - 1));
   }
 
   /** Maps a binomial, or a term or a power at a linear index. */
