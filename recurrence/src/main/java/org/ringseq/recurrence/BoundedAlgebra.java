@@ -31,17 +31,35 @@ record BoundedAlgebra<T>(Ring<T> ring, int bound) {
         .map(SequenceAlgebra::shortened);
   }
 
-  /** Returns {@code a(index(n))}, with 0 where that is negative. The index must not fall. */
+  Optional<LinearRecurrence<T>> binomialConvolve(
+      Optional<LinearRecurrence<T>> a, Optional<LinearRecurrence<T>> b) {
+    return a.flatMap(
+            x ->
+                b.filter(y -> fits((double) x.initial().length() * y.initial().length()))
+                    .map(x::binomialConvolve))
+        .map(SequenceAlgebra::shortened);
+  }
+
+  /** Returns {@code a(n - places)}, with 0 where that index is negative. */
+  Optional<LinearRecurrence<T>> delay(LinearRecurrence<T> a, BigInteger places) {
+    if (places.doubleValue() > MOST_ZEROS) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        places.signum() > 0
+            ? SequenceAlgebra.delay(a, places.longValue())
+            : a.shift(places.negate()));
+  }
+
+  /** Returns {@code a(index(n))}, with 0 where that index is negative. It must not fall. */
   Optional<LinearRecurrence<T>> at(LinearRecurrence<T> a, QuasiAffine index) {
     List<LinearRecurrence<T>> classes = new ArrayList<>();
     for (BigInteger start : index.starts()) {
-      if (-start.doubleValue() > MOST_ZEROS) {
-        return Optional.empty();
-      }
-      LinearRecurrence<T> moved =
-          start.signum() < 0 ? SequenceAlgebra.delay(a, -start.longValue()) : a.shift(start);
-      classes.add(moved.subsequence(index.step(), ZERO));
+      delay(a, start.negate())
+          .ifPresent(moved -> classes.add(moved.subsequence(index.step(), ZERO)));
     }
-    return SequenceAlgebra.interlace(classes, bound);
+    return classes.size() < index.starts().size()
+        ? Optional.empty()
+        : SequenceAlgebra.interlace(classes, bound);
   }
 }

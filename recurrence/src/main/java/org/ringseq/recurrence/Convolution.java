@@ -2,7 +2,6 @@ package org.ringseq.recurrence;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Lists;
@@ -56,22 +55,16 @@ record Convolution<T>(
         : written.alongDiagonal().flatMap(line -> alongDiagonal(written, line));
   }
 
-  /** With j = k + c and N = s*n + a, this is the binomial convolution of b and c at N. */
+  /**
+   * For {@code binomial(N, k + d)}, this is the binomial convolution at N of b and c, each shifted.
+   */
   private Optional<LinearRecurrence<T>> alongRow(Binomial written, Binomial row) {
     QuasiAffine top = row.top().along(last);
-    LinearRecurrence<T> left =
-        algebra.at(b, QuasiAffine.of(ONE, row.bottom().constant().negate())).orElse(null);
-    BigInteger unreached = row.mirrored().bottom().along(last).at(0);
+    BigInteger before = row.bottom().constant();
+    BigInteger after = row.mirrored().bottom().along(last).at(0);
     return algebra
-        .at(c, QuasiAffine.of(ONE, unreached.negate()))
-        .filter(
-            right ->
-                left != null
-                    && algebra.fits((double) left.initial().length() * right.initial().length()))
-        .flatMap(
-            right ->
-                algebra.at(
-                    SequenceAlgebra.shortened(requireNonNull(left).binomialConvolve(right)), top))
+        .binomialConvolve(algebra.delay(b, before), algebra.delay(c, after))
+        .flatMap(rows -> algebra.at(rows, top))
         .flatMap(sums -> withFirstSums(sums, written, List.of(top)));
   }
 
@@ -92,7 +85,8 @@ record Convolution<T>(
     }
     List<QuasiAffine> conditions =
         new ArrayList<>(List.of(outside.along(last.plus(Math.max(1, after)))));
-    // The top must not be negative at the first k, nor at the last for which the two forms differ.
+    // A negative top in the range changes the value. In a mirrored form, that is so only while the
+    // line's own bottom is negative.
     BigInteger belowTriangle =
         line.bottom().constant().negate().max(ZERO).divide(line.bottom().k());
     conditions.add(line.top().along(QuasiAffine.of(ZERO, ZERO)));
@@ -183,7 +177,7 @@ record Convolution<T>(
     }
     List<T> head = early.stream().map(n -> termByTerm(binomial, n)).toList();
     return algebra
-        .at(SequenceAlgebra.prepend(head, late.shift(start)), QuasiAffine.of(ONE, first.negate()))
+        .delay(SequenceAlgebra.prepend(head, late.shift(start)), first)
         .map(SequenceAlgebra::shortened);
   }
 

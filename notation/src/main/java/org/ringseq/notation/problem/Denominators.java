@@ -19,7 +19,7 @@ import org.ringseq.notation.text.Limits;
  *
  * @param from the least n at which the rule is used
  */
-public record Denominators(BigInteger modulus, BigInteger from) {
+record Denominators(BigInteger modulus, BigInteger from) {
   static Denominators of(Problem problem, String name, Rule rule, BigInteger modulus) {
     BigInteger first = problem.get(name).endOfRun(problem.first(name)).max(problem.first(name));
     return new Denominators(
@@ -42,15 +42,16 @@ public record Denominators(BigInteger modulus, BigInteger from) {
         divides |= own.dividesTerm(rule.value());
         multiplies |= multipliesTerm(rule.value());
       }
-      // Finding the first terms from scattered ones divides too.
-      BigInteger gap = sequence.endOfRun(ZERO);
-      divides |=
-          sequence.given().higherKey(gap) != null
-              && gap.subtract(sequence.given().firstKey())
-                      .compareTo(requireNonNullElse(problem.reach(name), ZERO))
-                  < 0;
+      divides |= hasScatteredTerms(sequence, requireNonNullElse(problem.reach(name), ZERO));
     }
     return divides || (fractions && multiplies);
+  }
+
+  /** Finding the first terms from scattered ones divides too. */
+  private static boolean hasScatteredTerms(NamedSequence sequence, BigInteger order) {
+    BigInteger gap = sequence.endOfRun(ZERO);
+    return sequence.given().higherKey(gap) != null
+        && gap.subtract(sequence.given().firstKey()).compareTo(order) < 0;
   }
 
   private boolean dividesTerm(Expr e) {

@@ -17,14 +17,18 @@ import org.ringseq.notation.text.Limits;
 import org.ringseq.rings.Rings;
 import org.ringseq.rings.numbers.Euclid;
 
-/**
- * Drops the remainders that change nothing modulo m, so that a rule which has them is linear.
- *
- * @param denominators those of the rule, modulo m
- * @param keepsCoefficients whether those in the coefficients stay, because they make them periodic
- */
-public record ModularRewriter(Denominators denominators, boolean keepsCoefficients)
-    implements UnaryOperator<Expr> {
+/** Drops the remainders that change nothing modulo m, so that a rule which has them is linear. */
+public final class ModularRewriter implements UnaryOperator<Expr> {
+  private final Denominators denominators;
+
+  /** Whether the remainders in the coefficients stay, because they make them periodic. */
+  private final boolean keepsCoefficients;
+
+  private ModularRewriter(Problem problem, String name, Rule rule, BigInteger modulus) {
+    denominators = Denominators.of(problem, name, rule, modulus);
+    keepsCoefficients = isPeriodic(rule, problem.reach(name));
+  }
+
   /**
    * Returns a problem in which one sequence has congruent terms. A division by a number with no
    * inverse would bring out a multiple of m that was dropped. So where there may be one, only the
@@ -48,10 +52,7 @@ public record ModularRewriter(Denominators denominators, boolean keepsCoefficien
       List<Rule> rules = new ArrayList<>();
       boolean changed = false;
       for (Rule rule : problem.get(name).rules()) {
-        ModularRewriter rewriter =
-            new ModularRewriter(
-                Denominators.of(problem, name, rule, modulus),
-                isPeriodic(rule, problem.reach(name)));
+        ModularRewriter rewriter = new ModularRewriter(problem, name, rule, modulus);
         // In "2a(n) = x mod 6", the remainder is taken before the division.
         boolean plain = rule.lead().isOne();
         Expr safe =

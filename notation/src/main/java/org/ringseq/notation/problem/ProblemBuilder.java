@@ -180,31 +180,15 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
     List<Expr> sides = draft.sides();
     Expr left = sides.get(0);
     Expr right = sides.get(1);
-    for (Expr part : left.plus(right).plus(draft.condition()).parts()) {
-      if (part.is(Expr.Kind.TERM)) {
-        named.add(part.name());
-      } else if ((part.is(Builtin.FIBONACCI) || part.is(Builtin.LUCAS))
-          && part.name().length() == 1) {
-        // One letter could be a slip for another.
-        String meaning = part.is(Builtin.LUCAS) ? "Lucas" : "Fibonacci";
-        notes.accept("no rule defines " + part.name() + ", so it is the " + meaning + " numbers");
-      }
-    }
+    recordNames(left.plus(right).plus(draft.condition()));
     List<Rule> own = requireNonNull(rules.get(draft.subject()));
     Expr condition = apply(draft.condition());
     int rank =
         draft.isOtherwise
             ? Rule.OPEN + 1 + own.size()
             : Regimes.limit(condition, true) != null ? Rule.BOUNDED : Rule.OPEN;
-    // If the only rule takes a remainder of the term that it is solved for, it gives only residues.
     boolean congruence =
-        right.is(Builtin.RESIDUE)
-            || (right.is(Builtin.MOD)
-                && drafts.rules().size() == 1
-                && rank == Rule.OPEN
-                && right.operand(1).isConstant()
-                && left.is(Expr.Kind.TERM)
-                && Isolation.hasLaterTerm(left, right));
+        right.is(Builtin.RESIDUE) || (rank == Rule.OPEN && givesOnlyResidues(left, right));
     Rule rule =
         new Isolation(draft.subject(), condition, rank)
             .of(
@@ -216,5 +200,26 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
       setModulus(right.operand(1));
     }
     own.add(rule);
+  }
+
+  private void recordNames(Expr expression) {
+    for (Expr part : expression.parts()) {
+      if (part.is(Expr.Kind.TERM)) {
+        named.add(part.name());
+      } else if (part.isAny(Builtin.FIBONACCI, Builtin.LUCAS) && part.name().length() == 1) {
+        // One letter could be a slip for another.
+        String meaning = part.is(Builtin.LUCAS) ? "Lucas" : "Fibonacci";
+        notes.accept("no rule defines " + part.name() + ", so it is the " + meaning + " numbers");
+      }
+    }
+  }
+
+  /** Tells whether the only rule takes a remainder of the very term that it must be solved for. */
+  private boolean givesOnlyResidues(Expr left, Expr right) {
+    return right.is(Builtin.MOD)
+        && right.operand(1).isConstant()
+        && drafts.rules().size() == 1
+        && left.is(Expr.Kind.TERM)
+        && Isolation.hasLaterTerm(left, right);
   }
 }
