@@ -242,7 +242,8 @@ class NotationReaderTest {
   void aVerdictNamesItsIndexAndItsRange() {
     Verdict ranged = reader.prove(text("k^2 > k for k > 1"), List.of());
     assertEquals(
-        List.of("true", "the index is k"), List.of(ranged.toString(), ranged.notes().get(0)));
+        List.of("true", "the index is k, from 2 on"),
+        List.of(ranged.toString(), ranged.notes().get(0)));
     assertNoted("only looked at", false);
     assertEquals("true", reader.prove(text("k^2 > k for k > 0"), List.of(), big(2)).toString());
     assertNoted("only looked at from 2 on", true);
@@ -251,6 +252,51 @@ class NotationReaderTest {
         reader.prove(text("a(n) = binomial(2n,n)"), List.of(text("1/sqrt(1-4x)"))).toString());
     assertNoted("derived recurrence", true);
     assertEquals("false 3", reader.prove(text("3 - n is positive"), List.of()).toString());
+  }
+
+  @Test
+  void aRangeThatEndsByZeroNeedsAFirstIndex() {
+    assertRefused("no first index", () -> reader.prove(text("F(n) = 7 for n < 0"), List.of()));
+    assertRefused("no first index", () -> reader.prove(text("n^2 = n for n <= 0"), List.of()));
+    assertEquals("false -9", reader.prove(text("n^2 = n for -9 <= n <= 0"), List.of()).toString());
+    assertEquals("true", reader.prove(text("n^2 = n for n < 2"), List.of()).toString());
+  }
+
+  @Test
+  void aVerdictSaysWhatItSetAside() {
+    reader.prove(text("n^2 > n and n > 1"), List.of());
+    assertNoted("not as a second claim", true);
+    reader.prove(text("n^2 > n for n > 1"), List.of());
+    assertNoted("not as a second claim", false);
+    reader.withModulus(big(4)).prove(text("2n = 0 (mod 2)"), List.of());
+    assertNoted("its own modulus", true);
+    reader.withModulus(big(2)).prove(text("2n = 0"), List.of());
+    assertNoted("its own modulus", false);
+  }
+
+  @Test
+  void aStartAfterTermsThatHaveValuesIsNoted() {
+    assertEquals(big(21), reader.sequence(text("a(n) = 1/(20-n)")).over(Q).firstIndex());
+    assertNoted("start at a(21)", true);
+    assertEquals(big(1), reader.sequence(text("a(n) = 1/n")).over(Q).firstIndex());
+    assertNoted("start at", false);
+    SequenceDefinition moved = reader.withOffset(big(1)).sequence(text("a(n) = n!/(n-5)"));
+    assertEquals("7: 720, 2520, 13440, 90720, 725760", shown(moved.requiringRecurrence().over(Q)));
+    assertNoted("leaves out the first 6 terms", true);
+    assertEquals(new BigFraction(720), moved.over(Q).term(7));
+  }
+
+  @Test
+  void aRuleThatALateTermOverrulesCanBeReadBack() {
+    String rule =
+        reader
+            .sequence(text("a(n) = n! + [n = 70]"))
+            .requiringRecurrence()
+            .over(Q)
+            .base()
+            .toString();
+    assertEquals("false 70", reader.prove(text("a(n) = n!"), List.of(text(rule))).toString());
+    assertEquals("true", reader.prove(text("a(n) = n!"), List.of(text(rule)), big(71)).toString());
   }
 
   @ParameterizedTest

@@ -1,8 +1,10 @@
 package org.ringseq.holonomic.rule;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.StringJoiner;
 import org.ringseq.api.Ring;
 import org.ringseq.poly.ExponentialPolynomial;
 import org.ringseq.poly.Polynomial;
@@ -27,13 +29,26 @@ public final class RuleWriter {
     ExponentialPolynomial<T> leading = rule.coefficients().get(0);
     StringBuilder text = new StringBuilder();
     text.append(leading.isZero() ? "0*a(n)" : sum(ring, List.of(multiple(leading, "a(n)"))));
-    text.append(" = ").append(sum(ring, right));
+    text.append(" = ").append(sum(ring, right)).append(exceptions(definition));
     definition
         .given()
         .forEach(
             (index, term) ->
                 text.append(", a(").append(index).append(") = ").append(ring.format(term)));
     return text.toString();
+  }
+
+  /** A later term overrules the rule, which the text must say unless p0 is 0 there. */
+  private static <T> String exceptions(InitialValueProblem<T> definition) {
+    ExponentialPolynomial<T> leading = definition.rule().coefficients().get(0);
+    StringJoiner range = new StringJoiner(" and ", " for ", "").setEmptyValue("");
+    for (BigInteger index : definition.later().keySet()) {
+      boolean cheap = leading.isPolynomial() || index.bitLength() < Short.SIZE;
+      if (!cheap || !definition.ring().isZero(leading.evaluate(index))) {
+        range.add("n != " + index);
+      }
+    }
+    return range.toString();
   }
 
   private static <T> WrittenTerm<T> multiple(ExponentialPolynomial<T> coefficient, String term) {

@@ -60,6 +60,9 @@ final class FormulaForm implements Definition {
   private final @Nullable Scalars<?> field;
   private @Nullable RuleSolver<BigFraction> rational;
 
+  /** How many of the first terms a derived rule leaves out. */
+  private BigInteger omitted = ZERO;
+
   private FormulaForm(
       ParsedFormula formula,
       Settings settings,
@@ -207,6 +210,13 @@ final class FormulaForm implements Definition {
     if (sequence == null) {
       throw findings.obstacle().refusal();
     }
+    omitted = derives ? sequence.firstIndex().subtract(solver.first(wanted)).max(ZERO) : ZERO;
+    if (omitted.signum() > 0) {
+      findings.accept(
+          "this rule leaves out the first "
+              + omitted
+              + " terms, since not all of them have a value");
+    }
     Expr divisor = findings.undecidedDivisor();
     if (divisor != null) {
       findings.accept(
@@ -308,7 +318,8 @@ final class FormulaForm implements Definition {
   }
 
   private @Nullable BigInteger offset() {
-    return settings.initial() == null ? settings.offset() : null;
+    BigInteger offset = settings.initial() == null ? settings.offset() : null;
+    return offset == null ? null : offset.add(omitted);
   }
 
   private <T> IndexedSequence<T> renumbered(IndexedSequence<T> sequence) {

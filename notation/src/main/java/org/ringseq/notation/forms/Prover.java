@@ -1,5 +1,6 @@
 package org.ringseq.notation.forms;
 
+import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNullElse;
 
@@ -21,7 +22,6 @@ import org.ringseq.notation.expr.Scalars;
 import org.ringseq.notation.problem.NamedSequence;
 import org.ringseq.notation.problem.Problem;
 import org.ringseq.notation.problem.Regimes;
-import org.ringseq.notation.problem.Rule;
 import org.ringseq.notation.problem.RunningSums;
 import org.ringseq.notation.solve.Findings;
 import org.ringseq.notation.solve.GivenTerms;
@@ -86,11 +86,11 @@ public final class Prover {
     Claim claim = Claim.read(text, definitions, settings);
     claim.sides().forEach(definitions.problem()::requireDefined);
     definitions.problem().requireDefined(claim.condition());
+    BigInteger start = start(claim.condition(), from);
     findings.accept(
         claim.index().isEmpty()
             ? "no letter is left for an index"
-            : "the index is " + Source.brief(claim.index()));
-    BigInteger start = start(claim.condition(), from);
+            : "the index is " + Source.brief(claim.index()) + ", from " + brief(start) + " on");
     Set<String> reasons = new LinkedHashSet<>();
     BigInteger found = decide(claim, start, reasons::add);
     requireOneReading(claim, start, found == null);
@@ -109,14 +109,19 @@ public final class Prover {
   }
 
   private BigInteger start(Expr condition, @Nullable BigInteger from) {
-    BigInteger stated = Rule.lowerLimit(condition);
+    BigInteger stated = Regimes.limit(condition, false);
     if (from != null && stated != null && stated.compareTo(from) < 0) {
-      findings.accept(
-          "the stated range is only looked at from "
-              + Source.brief(Rings.integers().format(from))
-              + " on");
+      findings.accept("the stated range is only looked at from " + brief(from) + " on");
+    }
+    // The usual start at 0 would leave out what "for n <= 0" is about.
+    if (from == null && stated == null && !isBefore(ONE, Regimes.limit(condition, true))) {
+      throw condition.error("this range has no first index; state one, as in 'for -9 <= n < 0'");
     }
     return from != null ? from : requireNonNullElse(stated, ZERO);
+  }
+
+  private static String brief(BigInteger index) {
+    return Source.brief(Rings.integers().format(index));
   }
 
   /** A claim that ends in "mod m" may be true as a congruence, and false as it is written. */
@@ -152,6 +157,9 @@ public final class Prover {
         claim.modulus() == null
             ? givenModulus
             : BuiltinValues.modulus(claim.modulus(), Constants.value(claim.modulus()));
+    if (givenModulus.signum() > 0 && !modulus.equals(givenModulus)) {
+      findings.accept("the claim has its own modulus, so the one given for the work is not used");
+    }
     BigInteger first = null;
     for (int i = 1; i < sides.size(); i++) {
       Builtin relation = claim.relations().get(i - 1);

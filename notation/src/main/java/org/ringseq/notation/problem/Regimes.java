@@ -46,7 +46,7 @@ public final class Regimes {
   }
 
   /** Returns the least n at which a condition holds, or the one after the greatest, or null. */
-  static @Nullable BigInteger limit(Expr condition, boolean upper) {
+  public static @Nullable BigInteger limit(Expr condition, boolean upper) {
     Regimes regimes = new Regimes();
     regimes.add(condition, AffineIndex.IDENTITY);
     if (regimes.obstacle != null || regimes.breakpoints.isEmpty()) {

@@ -45,11 +45,6 @@ public record Rule(
 
   /** Tells whether the rule states a range with a first or a last index. */
   public boolean hasRange() {
-    return rank == BOUNDED || (rank == OPEN && lowerLimit(condition) != null);
-  }
-
-  /** Returns the least n of a range that has one, or else null. */
-  public static @Nullable BigInteger lowerLimit(Expr condition) {
-    return Regimes.limit(condition, false);
+    return rank == BOUNDED || (rank == OPEN && Regimes.limit(condition, false) != null);
   }
 }

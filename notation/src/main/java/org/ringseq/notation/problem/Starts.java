@@ -78,12 +78,12 @@ final class Starts {
   private static @Nullable BigInteger ofRanges(List<Rule> rules) {
     BigInteger least = null;
     for (Rule rule : rules) {
-      BigInteger own = Rule.lowerLimit(rule.condition());
+      BigInteger own = Regimes.limit(rule.condition(), false);
       least = own == null ? least : min(least, own);
     }
     BigInteger start = null;
     for (Rule rule : least == null ? List.<Rule>of() : rules) {
-      BigInteger n = requireNonNullElse(Rule.lowerLimit(rule.condition()), least);
+      BigInteger n = requireNonNullElse(Regimes.limit(rule.condition(), false), least);
       start = min(start, rule.defined().at(n));
     }
     return start;

@@ -21,6 +21,14 @@ final class FirstIndex {
 
   static <T> BigInteger of(RuleSolver<T> solver, NamedSequence sequence, BigInteger usual) {
     BigInteger first = afterPoles(solver, sequence, usual);
+    if (!first.equals(usual) && !isUndefined(solver, sequence.name(), usual)) {
+      solver
+          .findings()
+          .accept(
+              "the terms start at "
+                  + sequence.term(first)
+                  + ", after a division by 0; for an earlier start, state a range");
+    }
     for (int skipped = 0; skipped < MOST_SKIPPED; skipped++) {
       BigInteger index = first.add(BigInteger.valueOf(skipped));
       if (sequence.regimes().obstacle() == null && sequence.ruleAt(index) == null) {

@@ -9,6 +9,7 @@ import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.expr.Expr.Kind;
+import org.ringseq.notation.expr.LinearForm;
 import org.ringseq.notation.syntax.Parser.Side;
 import org.ringseq.notation.syntax.Statement.Guard;
 import org.ringseq.notation.syntax.Statement.Pause;
@@ -35,6 +36,8 @@ final class StatementParser {
   private final String index;
   private final List<Statement> statements = new ArrayList<>();
 
+  private final boolean proves;
+
   /** Whether a claim is still to come. */
   private boolean claims;
 
@@ -45,6 +48,7 @@ final class StatementParser {
     this.parser = parser;
     this.index = index;
     this.claims = claims;
+    proves = claims;
     calls = new SolverCalls(parser, this, index);
     parser.formula = true;
   }
@@ -77,10 +81,13 @@ final class StatementParser {
     if (skipFiller() || calls.read()) {
       return;
     }
+    String before = parser.peek(-1).text();
     if (parser.at("otherwise")) {
       add(new Statement.Otherwise(parser.variable().number(1)));
     } else if (parser.at("KEYWORD") || atCompoundCondition()) {
-      add(new Guard(new ConditionParser(parser, false).condition()));
+      Expr condition = new ConditionParser(parser, false).condition();
+      requireNoSecondClaim(before, condition);
+      add(new Guard(condition));
     } else if (parser.accept("~NAME mod|\\pmod")) {
       add(new Statement.Modulus(parser.side(Side.LIMIT)));
     } else if (atGroup()) {
@@ -218,7 +225,30 @@ final class StatementParser {
       throw condition.error(
           "a condition on terms needs 'if' before it, and a rule needs a term before '='");
     }
+    requireNoSecondClaim(before, condition);
     add(new Guard(condition));
+  }
+
+  /** A condition after a claim may be one more claim, unless a word such as "for" starts it. */
+  private void requireNoSecondClaim(String before, Expr condition) {
+    if (!proves
+        || claims
+        || List.of("if", "for", "all", "integer", "where", "with").contains(before)) {
+      return;
+    }
+    if (!isPlainRange(condition)) {
+      throw condition.error(
+          "this may be a second claim; give one at a time, and write 'for' before a range");
+    }
+    if (before.equals("and")) {
+      parser.note("what follows 'and' is read as the range, not as a second claim");
+    }
+  }
+
+  private static boolean isPlainRange(Expr test) {
+    return test.is(Builtin.Family.CONDITION) || test.is(Builtin.MOD)
+        ? test.operands().stream().allMatch(StatementParser::isPlainRange)
+        : LinearForm.affine(test) != null;
   }
 
   private void equation(Expr left) {
