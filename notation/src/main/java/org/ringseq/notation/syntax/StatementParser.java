@@ -246,9 +246,10 @@ final class StatementParser {
   }
 
   private static boolean isPlainRange(Expr test) {
-    return test.is(Builtin.Family.CONDITION) || test.is(Builtin.MOD)
-        ? test.operands().stream().allMatch(StatementParser::isPlainRange)
-        : LinearForm.affine(test) != null;
+    if (test.is(Builtin.Family.CONDITION) || test.is(Builtin.MOD)) {
+      return test.operands().stream().allMatch(StatementParser::isPlainRange);
+    }
+    return LinearForm.affine(test) != null;
   }
 
   private void equation(Expr left) {
