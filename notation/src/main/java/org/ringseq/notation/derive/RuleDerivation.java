@@ -72,7 +72,6 @@ public final class RuleDerivation<T> {
           || (solved.base() instanceof HolonomicRecurrence<T> varying && hasPowers(varying))) {
         rule = sequence(name, problem.first(name));
       } else {
-
         rule =
             solved.base() instanceof LinearRecurrence<T> linear
                 ? HolonomicRecurrences.of(linear.minimal(), solved.origin())

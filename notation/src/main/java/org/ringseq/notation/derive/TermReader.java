@@ -98,7 +98,6 @@ record TermReader<T>(Scalars<T> scalars, String counter) {
     }
     List<HypergeometricTerm<T>> arguments = Lists.transform(e.operands(), this::read);
     HypergeometricTerm<T> one = read(e.number(1));
-
     HypergeometricTerm<T> x = arguments.get(0);
     return switch (e.function()) {
       case FLOOR -> x.floor();

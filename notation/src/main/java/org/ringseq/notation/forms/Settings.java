@@ -36,7 +36,6 @@ public record Settings(
     List<String> variables,
     @Nullable Source initial,
     Consumer<String> notes) {
-
   /** Returns the settings of exact work that has no options. */
   public static Settings standard() {
     return new Settings(ZERO, null, 1, "", List.of(), null, Data.SILENCE);

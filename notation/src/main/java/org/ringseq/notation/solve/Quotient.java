@@ -46,7 +46,6 @@ record Quotient<T>(Expr numerator, List<Divisor<T>> divisors) {
   /** Returns a sum of terms p(n) r^n with no base 0, or null if an expression is not written so. */
   static <T> @Nullable ExponentialPolynomial<T> powers(
       Expr expression, SequenceEvaluator<T> sequences) {
-
     Expr other = otherThanPowers(expression);
     if (other != null) {
       return sequences.findings.none(

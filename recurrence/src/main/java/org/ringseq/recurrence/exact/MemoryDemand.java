@@ -28,7 +28,6 @@ record MemoryDemand(
     double startBits,
     double windows,
     double denominators) {
-
   /** Leaves the collector room to move the answer. */
   private static final double ANSWER_COPIES = 1.25;
 
