@@ -272,6 +272,8 @@ class NotationReaderTest {
     assertNoted("its own modulus", true);
     reader.withModulus(big(2)).prove(text("2n = 0"), List.of());
     assertNoted("its own modulus", false);
+    reader.withModulus(big(4)).prove(text("n^2 = n mod 7"), List.of());
+    assertNoted("its own modulus", false);
   }
 
   @Test

@@ -91,6 +91,9 @@ public final class Prover {
         claim.index().isEmpty()
             ? "no letter is left for an index"
             : "the index is " + Source.brief(claim.index()) + ", from " + brief(start) + " on");
+    if (givenModulus.signum() > 0 && !modulus(claim).equals(givenModulus)) {
+      findings.accept("the claim has its own modulus, so the one given for the work is not used");
+    }
     Set<String> reasons = new LinkedHashSet<>();
     BigInteger found = decide(claim, start, reasons::add);
     requireOneReading(claim, start, found == null);
@@ -150,16 +153,16 @@ public final class Prover {
     return decide(claim, start, reason -> {}) == null;
   }
 
+  private BigInteger modulus(Claim claim) {
+    Expr own = claim.modulus();
+    return own == null ? givenModulus : BuiltinValues.modulus(own, Constants.value(own));
+  }
+
   private @Nullable BigInteger decide(Claim claim, BigInteger start, Consumer<String> reasons) {
     List<Expr> sides = new ArrayList<>(claim.sides());
     RuleSolver<?> solver = solver(sides);
-    BigInteger modulus =
-        claim.modulus() == null
-            ? givenModulus
-            : BuiltinValues.modulus(claim.modulus(), Constants.value(claim.modulus()));
-    if (givenModulus.signum() > 0 && !modulus.equals(givenModulus)) {
-      findings.accept("the claim has its own modulus, so the one given for the work is not used");
-    }
+    BigInteger modulus = modulus(claim);
+
     BigInteger first = null;
     for (int i = 1; i < sides.size(); i++) {
       Builtin relation = claim.relations().get(i - 1);
