@@ -162,8 +162,11 @@ record Convolution<T>(
   private Optional<LinearRecurrence<T>> withFirstSums(
       LinearRecurrence<T> late, Binomial binomial, List<QuasiAffine> conditions) {
     BigInteger start = QuasiAffine.nonNegativeFrom(conditions);
-    if (start == null || start.signum() == 0) {
-      return start == null ? Optional.empty() : Optional.of(late);
+    if (start == null) {
+      return Optional.empty();
+    }
+    if (start.signum() == 0) {
+      return Optional.of(late);
     }
     // The sums before this one are empty.
     BigInteger first = start.min(requireNonNullElse(last.firstNonNegative(), start));

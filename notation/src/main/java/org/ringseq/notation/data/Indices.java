@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.text.Source;
-import org.ringseq.rings.Rings;
 
 /** The indices of terms, which must be consecutive but may come in any order. */
 final class Indices {
@@ -36,9 +35,7 @@ final class Indices {
     for (Map.Entry<BigInteger, Integer> row : rows.entrySet()) {
       if (!row.getKey().equals(expected)) {
         String gap = "there is a gap in the indices: expected index ";
-        throw cells
-            .get(row.getValue())
-            .error(gap + Source.brief(Rings.integers().format(expected)) + ADVICE);
+        throw cells.get(row.getValue()).error(gap + Source.brief(expected) + ADVICE);
       }
       expected = expected.add(BigInteger.ONE);
     }

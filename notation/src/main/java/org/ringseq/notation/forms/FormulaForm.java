@@ -129,7 +129,7 @@ final class FormulaForm implements Definition {
         .notes()
         .accept(
             "the modulus "
-                + Source.brief(Rings.integers().format(written))
+                + Source.brief(written)
                 + " applies to all the work: every term, sum and initial value is reduced");
     return written;
   }

@@ -90,7 +90,11 @@ public final class Prover {
     findings.accept(
         claim.index().isEmpty()
             ? "no letter is left for an index"
-            : "the index is " + Source.brief(claim.index()) + ", from " + brief(start) + " on");
+            : "the index is "
+                + Source.brief(claim.index())
+                + ", from "
+                + Source.brief(start)
+                + " on");
     if (givenModulus.signum() > 0 && !modulus(claim).equals(givenModulus)) {
       findings.accept("the claim has its own modulus, so the one given for the work is not used");
     }
@@ -114,17 +118,13 @@ public final class Prover {
   private BigInteger start(Expr condition, @Nullable BigInteger from) {
     BigInteger stated = Regimes.limit(condition, false);
     if (from != null && stated != null && stated.compareTo(from) < 0) {
-      findings.accept("the stated range is only looked at from " + brief(from) + " on");
+      findings.accept("the stated range is only looked at from " + Source.brief(from) + " on");
     }
     // The usual start at 0 would leave out what "for n <= 0" is about.
     if (from == null && stated == null && !isBefore(ONE, Regimes.limit(condition, true))) {
       throw condition.error("this range has no first index; state one, as in 'for -9 <= n < 0'");
     }
     return from != null ? from : requireNonNullElse(stated, ZERO);
-  }
-
-  private static String brief(BigInteger index) {
-    return Source.brief(Rings.integers().format(index));
   }
 
   /** A claim that ends in "mod m" may be true as a congruence, and false as it is written. */

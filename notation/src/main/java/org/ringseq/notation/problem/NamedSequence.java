@@ -11,7 +11,6 @@ import java.util.NavigableSet;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.text.Source;
-import org.ringseq.rings.Rings;
 
 /**
  * One sequence of a formula. Nothing changes its parts.
@@ -36,7 +35,7 @@ public record NamedSequence(
 
   /** Returns a term's name, for a message. */
   public String term(BigInteger index) {
-    return Source.brief(name) + "(" + Source.brief(Rings.integers().format(index)) + ")";
+    return Source.brief(name) + "(" + Source.brief(index) + ")";
   }
 
   /** Returns the index after the given terms that follow the first one without a gap. */

@@ -164,6 +164,9 @@ record Sums<T>(
             : Stream.of(from.minus(least), to.minus(before))
                 .map(this::form)
                 .allMatch(x -> x != null && x.isNeverNegative(last));
+    if (!applies) {
+      return inner;
+    }
     List<Expr> terms = new ArrayList<>();
     for (Separation part : parts) {
       UnaryOperator<Expr> upTo = end -> inner.with(List.of(least, end, inner.product(part.inK())));
@@ -173,7 +176,7 @@ record Sums<T>(
               .times(
                   from.isConstant() ? upTo.apply(to) : upTo.apply(to).minus(upTo.apply(before))));
     }
-    return applies ? inner.sum(terms) : inner;
+    return inner.sum(terms);
   }
 
   /** Returns a product of factors, each as a sequence in its own index. */

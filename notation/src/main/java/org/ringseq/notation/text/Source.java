@@ -1,6 +1,8 @@
 package org.ringseq.notation.text;
 
+import java.math.BigInteger;
 import org.ringseq.api.LimitExceededException;
+import org.ringseq.rings.Rings;
 
 /** One piece of input in plain characters, which can show a place in itself with a caret. */
 public final class Source {
@@ -114,6 +116,11 @@ public final class Source {
         text.length() <= 2 * CONTEXT
             ? text
             : text.substring(0, CONTEXT) + "..." + text.substring(text.length() - CONTEXT / 2));
+  }
+
+  /** Returns the same for a number. */
+  public static String brief(BigInteger number) {
+    return brief(Rings.integers().format(number));
   }
 
   /** Returns text without the characters that would steer a terminal. */
