@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.ringseq.api.Ring;
+import org.ringseq.poly.ExponentialPolynomial;
 import org.ringseq.poly.Polynomial;
 import org.ringseq.rings.Rings;
 
@@ -95,6 +96,15 @@ class FittedSequencesTest {
         RationalSequences.factorialQuotient(List.of(line(1, 10)), List.of(line(1, 0)), 9));
     assertEquals(
         Optional.empty(), RationalSequences.factorialQuotient(List.of(), List.of(line(1, 0)), 9));
+  }
+
+  @Test
+  void aPolynomialTimesAPowerHasThePolynomialsOrder() {
+    for (int round = 0; round < 40; round++) {
+      Polynomial<BigFraction> p = Polynomial.of(Q, numbers(random.nextInt(5)));
+      assertEquals(
+          Sequences.polynomial(p).order(), ExponentialPolynomial.of(p, BigFraction.TWO).order());
+    }
   }
 
   private static Polynomial<BigInteger> line(int slope, int intercept) {
