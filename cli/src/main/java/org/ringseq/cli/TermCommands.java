@@ -75,7 +75,7 @@ final class TermCommands {
     try {
       return semiring(sequence)
           .format(
-              sequence.base() instanceof LinearRecurrence<T> linear
+              algorithm != Algorithm.AUTO && sequence.base() instanceof LinearRecurrence<T> linear
                   ? linear.term(sequence.baseIndex(index), algorithm)
                   : sequence.term(index));
     } catch (LimitExceededException tooLarge) {
@@ -126,7 +126,8 @@ final class TermCommands {
     if (count <= FEW_TERMS) {
       return sequence.terms(from, (int) count).iterator();
     }
-    return sequence.base() instanceof LinearRecurrence<T> linear
+    boolean inBase = sequence.leastIndex().orElse(from).compareTo(from) <= 0;
+    return inBase && sequence.base() instanceof LinearRecurrence<T> linear
         ? linear.stream(sequence.baseIndex(from)).iterator()
         : new Batches<>(sequence::terms, from, count, request.isExact());
   }

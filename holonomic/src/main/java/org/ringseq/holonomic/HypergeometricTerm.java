@@ -124,7 +124,8 @@ public final class HypergeometricTerm<T> {
       throw new LimitExceededException("a formula in n has an exponent over " + MOST_EXPONENT);
     }
     PiecewiseTerm<T> base = exponent < 0 ? Work.silently(term::inverse) : term;
-    PiecewiseTerm<T> power = exponent == 0 ? number(1).term : base;
+    // A power 0 is 1 only where its base has a value.
+    PiecewiseTerm<T> power = exponent == 0 ? number(1).add(multiply(number(0))).term : base;
     for (int i = 1; i < Math.abs(exponent); i++) {
       power = power.multiply(base);
     }

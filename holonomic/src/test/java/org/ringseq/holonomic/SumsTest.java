@@ -264,6 +264,8 @@ class SumsTest {
     assertEquals(
         BigInteger.valueOf(5), N.binomial(number(5)).pow(-1).pow(-1).recurrence(0).firstIndex());
     assertEquals("a(n) = 0, a(101) = 0", pole.subtract(pole).recurrence(0).toString());
+    assertEquals("a(n) = 0, a(101) = 0", number(0).multiply(pole).recurrence(0).toString());
+    assertEquals("a(n) = a(n-1), a(101) = 1", pole.pow(0).recurrence(0).toString());
     assertEquals("a(n) = 0, a(101) = 0", pole.subtract(pole).sum(number(0), N, 0).toString());
   }
 

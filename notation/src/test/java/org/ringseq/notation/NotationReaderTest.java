@@ -254,12 +254,36 @@ class NotationReaderTest {
     assertEquals("false 3", reader.prove(text("3 - n is positive"), List.of()).toString());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      textBlock =
+          """
+      F(n) = 7 for n < 0 ¦ false -1
+      abs(n) = -n for n <= 0 ¦ true
+      n^2 = n for -9 <= n <= 0 ¦ false -9
+      n^2 = n for n < 2 ¦ true
+      n^2 = n for all integers n < 2 ¦ false -1
+      n^3 >= -1000 for all integers n ¦ false -11
+      n < 5 for all integers n ¦ false 5
+      8 | n^2 - 1 for all odd integers n ¦ true
+      F(-n) = (-1)^(n+1)*F(n), n in Z ¦ true
+      if(n = -50, 2, 1) = 1, n in Z ¦ false -50
+      floor(n/3) > -5 for n in Z and n is even ¦ false -14
+      3 | 4^n - 1 for all integers n ¦ false -1
+      3 | 4^n - 1 for all natural numbers n ¦ true
+      3 | 4^n - 1 for all nonnegative integers n ¦ true
+      Sum_{k=1..n} k = n(n+1)/2 for all integers n ¦ true
+      """)
+  void negativeIndicesCountWhereTheRangeSaysSo(String claim, String verdict) {
+    assertEquals(verdict, reader.prove(text(claim), List.of()).toString());
+  }
+
   @Test
-  void aRangeThatEndsByZeroNeedsAFirstIndex() {
-    assertRefused("no first index", () -> reader.prove(text("F(n) = 7 for n < 0"), List.of()));
-    assertRefused("no first index", () -> reader.prove(text("n^2 = n for n <= 0"), List.of()));
-    assertEquals("false -9", reader.prove(text("n^2 = n for -9 <= n <= 0"), List.of()).toString());
-    assertEquals("true", reader.prove(text("n^2 = n for n < 2"), List.of()).toString());
+  void aSideWithNoValueIsNamedByItsOwnIndex() {
+    assertRefused("at n = -70", () -> reader.prove(text("(n+70)/(n+70) = 1, n in Z"), List.of()));
+    assertRefused(
+        "at n = 70", () -> reader.prove(text("n!*(n-70)/(n-70) = n! for even n > 5"), List.of()));
   }
 
   @Test

@@ -3,6 +3,8 @@ package org.ringseq.recurrence;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,8 @@ import org.ringseq.rings.Rings;
  * }</pre>
  *
  * <p>The first index is where a list of the terms starts. Asking for a term below the least index
- * throws {@link NoAnswerException}. Methods that compute no term take O(1).
+ * throws {@link NoAnswerException}, unless {@link #precededBy} supplies it. Methods that compute no
+ * term take O(1).
  *
  * @param <T> the type of the terms
  */
@@ -36,41 +39,62 @@ public final class IndexedSequence<T> implements Sequence<T> {
   private final BigInteger first;
   private final @Nullable BigInteger least;
 
+  /** Gives the terms below the least index. */
+  private final @Nullable IndexedSequence<T> earlier;
+
   private IndexedSequence(
-      Sequence<T> base, BigInteger origin, BigInteger first, @Nullable BigInteger least) {
+      Sequence<T> base,
+      BigInteger origin,
+      BigInteger first,
+      @Nullable BigInteger least,
+      @Nullable IndexedSequence<T> earlier) {
     this.base = requireNonNull(base, "the sequence is null");
     this.origin = origin;
     this.first = requireNonNull(first, "the first index is null");
     this.least = least;
+    this.earlier = earlier;
   }
 
   /** Returns the sequence whose term at {@code firstIndex + k} is the base's term at k. */
   public static <T> IndexedSequence<T> of(Sequence<T> base, BigInteger firstIndex) {
-    return new IndexedSequence<>(base, firstIndex, firstIndex, null);
+    return new IndexedSequence<>(base, firstIndex, firstIndex, null, null);
   }
 
   /** Returns the same terms under the same indices, of which another is the first. */
   public IndexedSequence<T> startingAt(BigInteger firstIndex) {
-    return new IndexedSequence<>(base, origin, firstIndex, least);
+    return new IndexedSequence<>(base, origin, firstIndex, least, earlier);
   }
 
   /** Returns the same terms under the same indices, with none below an index. */
   public IndexedSequence<T> definedFrom(BigInteger leastIndex) {
     requireNonNull(leastIndex, "the least index is null");
     return new IndexedSequence<>(
-        base, origin, first, least == null ? leastIndex : least.max(leastIndex));
+        base, origin, first, least == null ? leastIndex : least.max(leastIndex), null);
+  }
+
+  /**
+   * Returns the same terms, but asks another sequence for any term below the least index. That
+   * suits a formula whose recurrence does not run backwards. {@link #definedFrom} and {@link
+   * #withBase} drop those terms again.
+   */
+  public IndexedSequence<T> precededBy(Sequence<T> other) {
+    return new IndexedSequence<>(base, origin, first, least, of(other, BigInteger.ZERO));
   }
 
   /** Returns the same terms with every index shifted, so that the first is {@code firstIndex}. */
   public IndexedSequence<T> renumbered(BigInteger firstIndex) {
     BigInteger shift = requireNonNull(firstIndex, "the first index is null").subtract(first);
     return new IndexedSequence<>(
-        base, origin.add(shift), firstIndex, least == null ? null : least.add(shift));
+        base,
+        origin.add(shift),
+        firstIndex,
+        least == null ? null : least.add(shift),
+        earlier == null ? null : earlier.renumbered(earlier.first.add(shift)));
   }
 
   /** Returns another base under the same indices, such as this one's image in another ring. */
   public <S> IndexedSequence<S> withBase(Sequence<S> other) {
-    return new IndexedSequence<>(other, origin, first, least);
+    return new IndexedSequence<>(other, origin, first, least, null);
   }
 
   /** Returns the index at which a list of the terms starts. */
@@ -78,7 +102,7 @@ public final class IndexedSequence<T> implements Sequence<T> {
     return first;
   }
 
-  /** Returns the index below which there is no term, or nothing if the base alone decides that. */
+  /** Returns the index below which the base gives no term, or nothing if it alone decides that. */
   public Optional<BigInteger> leastIndex() {
     return Optional.ofNullable(least);
   }
@@ -174,17 +198,37 @@ public final class IndexedSequence<T> implements Sequence<T> {
 
   @Override
   public T term(BigInteger index) {
-    return base.term(baseIndex(index));
+    return isEarly(index) ? requireNonNull(earlier).term(index) : base.term(baseIndex(index));
   }
 
   @Override
   public List<T> terms(BigInteger from, int count) {
-    return base.terms(baseIndex(from), count);
+    if (!isEarly(from)) {
+      return base.terms(baseIndex(from), count);
+    }
+    BigInteger start = requireNonNull(least);
+    int early = start.subtract(from).min(BigInteger.valueOf(count)).intValue();
+    List<T> terms = new ArrayList<>(requireNonNull(earlier).terms(from, early));
+    terms.addAll(terms(start, count - early));
+    return Collections.unmodifiableList(terms);
   }
 
   @Override
   public T sum(BigInteger from, BigInteger to) {
-    return to.compareTo(from) < 0 ? ring().zero() : base.sum(baseIndex(from), baseIndex(to));
+    if (!isEarly(from)) {
+      return to.compareTo(from) < 0 ? ring().zero() : base.sum(baseIndex(from), baseIndex(to));
+    }
+    BigInteger start = requireNonNull(least);
+    return ring()
+        .add(
+            requireNonNull(earlier).sum(from, to.min(start.subtract(BigInteger.ONE))),
+            sum(start, to));
+  }
+
+  private boolean isEarly(BigInteger index) {
+    return earlier != null
+        && least != null
+        && least.compareTo(requireNonNull(index, "the index is null")) > 0;
   }
 
   /**

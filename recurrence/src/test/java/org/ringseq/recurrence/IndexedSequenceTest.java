@@ -44,4 +44,19 @@ class IndexedSequenceTest {
     assertThrows(NoAnswerException.class, bounded::linearRecurrence);
     assertEquals(Optional.of(BigInteger.valueOf(11)), bounded.renumbered(TEN).leastIndex());
   }
+
+  @Test
+  void anotherSequenceMayGiveTheEarlierTerms() {
+    Sequence<Long> sevens = LinearRecurrence.of(FROM_ONE.ring(), List.of(1L), List.of(7L));
+    IndexedSequence<Long> whole = FROM_ONE.definedFrom(ONE).precededBy(sevens);
+    assertEquals(List.of(7L, 7L, 0L, 1L), whole.terms(-1, 4));
+    assertEquals(List.of(7L), whole.terms(-5, 1));
+    assertEquals(16L, whole.sum(-1, 3));
+    assertEquals(14L, whole.sum(-4, -3));
+    assertEquals(0L, whole.sum(-3, -4));
+    IndexedSequence<Long> moved = FROM_ONE.definedFrom(TEN).precededBy(FROM_ONE).renumbered(TEN);
+    assertEquals(FROM_ONE.terms(1, 12), moved.terms(10, 12));
+    assertEquals(2L, moved.term(13));
+    assertThrows(NoAnswerException.class, () -> whole.withBase(sevens).term(0));
+  }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.ringseq.algebra.NumberField;
 import org.ringseq.api.LimitExceededException;
@@ -131,7 +132,12 @@ public final class PiecewiseTerm<T> {
 
   /** Returns {@code this * other}. */
   public PiecewiseTerm<T> multiply(PiecewiseTerm<T> other) {
-    return combine(other, (a, b) -> a.stream().flatMap(x -> b.stream().map(x::multiply)).toList());
+    return combine(other, (a, b) -> orZero(a).flatMap(x -> orZero(b).map(x::multiply)).toList());
+  }
+
+  /** Zero has no terms, but its product must stay undefined where the other factor is. */
+  private Stream<ProperTerm<T>> orZero(List<ProperTerm<T>> piece) {
+    return piece.isEmpty() ? Stream.of(ProperTerm.constant(field, field.zero())) : piece.stream();
   }
 
   /** Returns {@code 1/this}, which must be one term with linear factors on each class. */

@@ -167,7 +167,8 @@ final class FormulaRules<T> {
           && form.multiples().size() > 1
           && form.multiples().stream()
               .allMatch(m -> m.coefficient().isRational() && shift(m.unknown()) != null)) {
-        HolonomicRecurrence<T> image = combination(named.apply(term.name()), form.multiples());
+        HolonomicRecurrence<T> image =
+            combination(named.apply(term.name()), form.multiples(), first);
         return Constants.isZero(form.free()) ? image : image.add(of(form.free(), first));
       }
     }
@@ -180,9 +181,11 @@ final class FormulaRules<T> {
   }
 
   private HolonomicRecurrence<T> combination(
-      HolonomicRecurrence<T> sequence, List<LinearForm.Multiple> shifts) {
+      HolonomicRecurrence<T> sequence, List<LinearForm.Multiple> shifts, long first) {
     NavigableMap<Long, RationalFunction<T>> byShift = new TreeMap<>();
+    long start = first;
     for (LinearForm.Multiple each : shifts) {
+      start = afterPoles(each.coefficient(), start);
       byShift.merge(
           requireNonNull(shift(each.unknown())),
           rational(each.coefficient()),
@@ -196,7 +199,16 @@ final class FormulaRules<T> {
         LongStream.rangeClosed(byShift.firstKey(), byShift.lastKey())
             .mapToObj(shift -> byShift.getOrDefault(shift, zero))
             .toList();
-    return OreOperator.shift(field, coefficients).apply(sequence.shift(byShift.firstKey()));
+    HolonomicRecurrence<T> image =
+        OreOperator.shift(field, coefficients).apply(sequence.shift(byShift.firstKey()));
+    return image.startingAt(Math.max(start, small(image.firstIndex())));
+  }
+
+  /**
+   * Returns the index from which a coefficient has values. Its rational function may lack a pole.
+   */
+  long afterPoles(Expr coefficient, long first) {
+    return coefficient.isIntegral() ? first : small(of(coefficient, first).firstIndex());
   }
 
   /** Returns a coefficient, which must be a rational function of the index. */
@@ -235,7 +247,7 @@ final class FormulaRules<T> {
         of(exponent < 0 ? e.number(1).over(e.operand(0)) : e.operand(0), first);
     return Collections.nCopies(Math.abs(exponent), base).stream()
         .reduce(HolonomicRecurrence::multiply)
-        .orElseGet(() -> of(e.number(1), first));
+        .orElseGet(() -> of(e.number(1), small(base.firstIndex())));
   }
 
   private HolonomicRecurrence<T> call(Expr e, long first, RuntimeException reason) {

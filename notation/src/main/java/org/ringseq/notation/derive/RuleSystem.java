@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.ringseq.api.NoAnswerException;
 import org.ringseq.holonomic.RecurrenceSystem;
 import org.ringseq.holonomic.RecurrenceSystem.Term;
 import org.ringseq.notation.expr.AffineIndex;
@@ -47,6 +48,9 @@ final class RuleSystem<T> {
     for (LinearForm.Multiple multiple : form.multiples()) {
       Expr unknown = multiple.unknown();
       RationalFunction<T> coefficient = formulas.rational(multiple.coefficient());
+      if (formulas.afterPoles(multiple.coefficient(), from) > from) {
+        throw new NoAnswerException("a coefficient of " + unknown.quoted() + " divides by 0");
+      }
       if (unknown.is(Expr.Kind.TERM)) {
         terms.add(term(unknown, coefficient));
         continue;

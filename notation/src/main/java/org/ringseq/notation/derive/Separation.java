@@ -116,7 +116,11 @@ public record Separation(
     private Expr power(Expr power, Expr base, Expr exponent) {
       if (Constants.isInteger(exponent)) {
         double times = Constants.value(exponent).doubleValue();
-        return 0 <= times && times <= MOST_PRODUCTS
+        if (times == 0) {
+          // The base stays, since it may have no value.
+          return base.times(power.number(0)).plus(power.number(1));
+        }
+        return 0 < times && times <= MOST_PRODUCTS
             ? power.product(Collections.nCopies((int) times, base))
             : power;
       }

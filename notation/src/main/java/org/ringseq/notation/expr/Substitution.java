@@ -71,6 +71,16 @@ public final class Substitution implements UnaryOperator<Expr> {
   }
 
   private Expr bound(Expr sum) {
+    for (String name : sum.variables()) {
+      Expr value = values.get(name);
+      if (value != null && value.mentions(sum.name())) {
+        // The counter would capture a variable of the same name.
+        Expr counter = sum.variable(sum.name() + "'");
+        Expr body = of(sum.operand(2), sum.name(), counter);
+        return bound(
+            sum.make(sum.kind(), counter.name(), List.of(sum.operand(0), sum.operand(1), body)));
+      }
+    }
     Expr from = apply(sum.operand(0));
     Expr to = apply(sum.operand(1));
     Expr hidden = values.remove(sum.name());

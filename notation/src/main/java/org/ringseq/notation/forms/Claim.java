@@ -24,13 +24,15 @@ import org.ringseq.notation.text.Source;
  * @param relations the comparison between each side and the next
  * @param modulus that of a congruence
  * @param index what the text calls the index, or "" if it has none
+ * @param overIntegers whether the text says that the index runs over the integers
  */
 record Claim(
     List<Expr> sides,
     List<Builtin> relations,
     @Nullable Expr modulus,
     Expr condition,
-    String index) {
+    String index,
+    boolean overIntegers) {
   /** Reads a claim, which may use the sequences and the constants of some definitions. */
   static Claim read(Source source, ParsedFormula definitions, Settings settings) {
     Parser parser = new Parser(source, 0, source.text().length(), settings.notes());
@@ -59,7 +61,12 @@ record Claim(
     Draft draft = new Draft(sides, index(sides, conditions), false);
     conditions.forEach(draft::add);
     return new Claim(
-        draft.sides(), comparison.relations(), modulus, draft.condition(), draft.index());
+        draft.sides(),
+        comparison.relations(),
+        modulus,
+        draft.condition(),
+        draft.index(),
+        !document.all(Statement.Integers.class).isEmpty());
   }
 
   private static Assertion comparison(Source source, Document document) {
@@ -136,12 +143,12 @@ record Claim(
             && Constants.integer(last.operand(1)).signum() > 0
             && !sides.get(0).is(Builtin.MOD);
     return congruence
-        ? new Claim(unreduced(sides), relations, last.operand(1), condition, index)
+        ? new Claim(unreduced(sides), relations, last.operand(1), condition, index, overIntegers)
         : null;
   }
 
   /** Returns the same claim with no modulus. */
   Claim exactly() {
-    return new Claim(sides, relations, null, condition, index);
+    return new Claim(sides, relations, null, condition, index, overIntegers);
   }
 }

@@ -23,9 +23,9 @@ import org.ringseq.notation.problem.Problem;
 import org.ringseq.notation.problem.RunningSums;
 import org.ringseq.notation.problem.TermsOf;
 import org.ringseq.notation.problem.TextModulus;
-import org.ringseq.notation.solve.DirectSequence;
 import org.ringseq.notation.solve.Findings;
 import org.ringseq.notation.solve.GivenTerms;
+import org.ringseq.notation.solve.LazySequence;
 import org.ringseq.notation.solve.LinearRules;
 import org.ringseq.notation.solve.Radicals;
 import org.ringseq.notation.solve.RuleSolver;
@@ -245,11 +245,12 @@ final class FormulaForm implements Definition {
       if (ring.equals(Q)) {
         return image(sequence, ring);
       }
-      if (sequence.base() instanceof DirectSequence) {
+      if (sequence.base() instanceof LazySequence) {
         return renumbered(solve(RuleSolver.imageOf(rational, ring)));
       }
       return sequence.base() instanceof LinearRecurrence<BigFraction> linear
           ? linearImage(rational, sequence.withBase(linear.minimal()), ring)
+              .precededBy(MappedSequence.of(sequence, ring))
           : image(sequence, ring);
     }
   }
@@ -281,8 +282,7 @@ final class FormulaForm implements Definition {
     }
     return exact.hasConstantCoefficients() || exact.base() instanceof HolonomicRecurrence
         ? RuleSolver.image(exact, ring)
-        : exact.withBase(
-            new MappedSequence<>(exact.base(), ring, term -> Constants.in(ring, term)));
+        : exact.withBase(MappedSequence.of(exact.base(), ring));
   }
 
   private boolean hasPeriodicCoefficients() {

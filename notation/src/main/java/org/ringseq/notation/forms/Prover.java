@@ -2,7 +2,6 @@ package org.ringseq.notation.forms;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
-import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -33,8 +32,8 @@ import org.ringseq.poly.Indeterminates;
 import org.ringseq.rings.Rings;
 
 /**
- * Decides a claim about sequences. It splits the range into classes on which no case changes, and
- * asks a {@link Comparer} about each pair of neighbouring sides there.
+ * Decides a claim about sequences. It chooses the range, the modulus and the field, and makes a
+ * {@link Comparer} of each pair of neighbouring sides.
  */
 public final class Prover {
 
@@ -86,15 +85,15 @@ public final class Prover {
     Claim claim = Claim.read(text, definitions, settings);
     claim.sides().forEach(definitions.problem()::requireDefined);
     definitions.problem().requireDefined(claim.condition());
-    BigInteger start = start(claim.condition(), from);
+    BigInteger start = start(claim, from);
     findings.accept(
         claim.index().isEmpty()
             ? "no letter is left for an index"
             : "the index is "
                 + Source.brief(claim.index())
-                + ", from "
-                + Source.brief(start)
-                + " on");
+                + (start == null
+                    ? ", which may be negative"
+                    : ", from " + Source.brief(start) + " on"));
     if (givenModulus.signum() > 0 && !modulus(claim).equals(givenModulus)) {
       findings.accept("the claim has its own modulus, so the one given for the work is not used");
     }
@@ -115,20 +114,29 @@ public final class Prover {
     return null;
   }
 
-  private BigInteger start(Expr condition, @Nullable BigInteger from) {
-    BigInteger stated = Regimes.limit(condition, false);
+  /** Returns the least index to look at, or null if there is none. */
+  private @Nullable BigInteger start(Claim claim, @Nullable BigInteger from) {
+    BigInteger stated = Regimes.limit(claim.condition(), false);
     if (from != null && stated != null && stated.compareTo(from) < 0) {
       findings.accept("the stated range is only looked at from " + Source.brief(from) + " on");
     }
-    // The usual start at 0 would leave out what "for n <= 0" is about.
-    if (from == null && stated == null && !isBefore(ONE, Regimes.limit(condition, true))) {
-      throw condition.error("this range has no first index; state one, as in 'for -9 <= n < 0'");
+    if (from != null || stated != null) {
+      return from != null ? from : stated;
     }
-    return from != null ? from : requireNonNullElse(stated, ZERO);
+    // The usual start at 0 would leave out what "for n <= 0" is about.
+    BigInteger end = Regimes.limit(claim.condition(), true);
+    if (end != null && end.compareTo(ONE) <= 0) {
+      return null;
+    }
+    if (claim.overIntegers() && claim.sides().stream().anyMatch(side -> side.any(Expr::binds))) {
+      findings.accept("negative indices are left out, since systems differ on a reversed range");
+      return ZERO;
+    }
+    return claim.overIntegers() ? null : ZERO;
   }
 
   /** A claim that ends in "mod m" may be true as a congruence, and false as it is written. */
-  private void requireOneReading(Claim claim, BigInteger start, boolean holds) {
+  private void requireOneReading(Claim claim, @Nullable BigInteger start, boolean holds) {
     boolean equalities = !claim.relations().contains(Builtin.NOT_EQUAL);
     Claim congruence = holds && equalities ? null : claim.asCongruence();
     if (congruence == null) {
@@ -149,7 +157,7 @@ public final class Prover {
         remainder.quoted() + " is read as a remainder; for a congruence, write '(mod m)'");
   }
 
-  private boolean holds(Claim claim, BigInteger start) {
+  private boolean holds(Claim claim, @Nullable BigInteger start) {
     return decide(claim, start, reason -> {}) == null;
   }
 
@@ -158,12 +166,13 @@ public final class Prover {
     return own == null ? givenModulus : BuiltinValues.modulus(own, Constants.value(own));
   }
 
-  private @Nullable BigInteger decide(Claim claim, BigInteger start, Consumer<String> reasons) {
+  private @Nullable BigInteger decide(
+      Claim claim, @Nullable BigInteger start, Consumer<String> reasons) {
     List<Expr> sides = new ArrayList<>(claim.sides());
     RuleSolver<?> solver = solver(sides);
     BigInteger modulus = modulus(claim);
 
-    BigInteger first = null;
+    List<Comparer<?>> comparers = new ArrayList<>();
     for (int i = 1; i < sides.size(); i++) {
       Builtin relation = claim.relations().get(i - 1);
       boolean remainders = modulus.signum() > 0 && Claim.isOrder(relation);
@@ -176,9 +185,9 @@ public final class Prover {
       Comparer<?> comparer =
           new Comparer<>(
               solver, difference, relation, remainders ? ZERO : modulus, AffineIndex.IDENTITY);
-      first = least(first, search(comparer, claim.condition(), start, first, reasons));
+      comparers.add(comparer);
     }
-    return first;
+    return new Counterexamples(comparers, claim.condition(), reasons).find(start);
   }
 
   /** Returns the solver over a field that holds some sides, and rewrites them for that field. */
@@ -205,57 +214,5 @@ public final class Prover {
       solver = GivenTerms.fitted(solver, name);
     }
     return solver;
-  }
-
-  /**
-   * Returns the first index at which one comparison fails. Any from a known one on may be missed.
-   */
-  private static @Nullable BigInteger search(
-      Comparer<?> comparer,
-      Expr condition,
-      BigInteger from,
-      @Nullable BigInteger known,
-      Consumer<String> reasons) {
-    Expr difference = comparer.difference();
-    Regimes all = Regimes.of(condition.make(Expr.Kind.CASES, condition, difference));
-    Regimes regimes = all.obstacle() == null ? all : range(condition);
-    BigInteger start = from;
-    while (start != null && isBefore(start, known)) {
-      BigInteger end = regimes.breakpoints().higher(start);
-      BigInteger found = null;
-      for (BigInteger n : regimes.window(start)) {
-        if (Regimes.holds(condition, n) && isBefore(n, end)) {
-          Expr resolved = all.obstacle() == null ? Regimes.resolve(difference, n) : difference;
-          Comparer<?> onClass =
-              comparer.on(resolved, new AffineIndex(BigInteger.valueOf(regimes.period()), n));
-          found = least(found, onClass.counterexample(least(least(found, end), known), reasons));
-        }
-      }
-      if (found != null && isBefore(found, end)) {
-        return found;
-      }
-      start = end;
-    }
-    return null;
-  }
-
-  private static Regimes range(Expr condition) {
-    Regimes range = new Regimes();
-    range.add(condition, AffineIndex.IDENTITY);
-    Expr obstacle = range.obstacle();
-    if (obstacle != null) {
-      throw obstacle.error(
-          "only a range such as 'for n > 2' or a residue such as 'if n mod 3 = 1' can be stated");
-    }
-    return range;
-  }
-
-  /** Here and in {@link #least}, null stands for infinity. */
-  private static boolean isBefore(BigInteger index, @Nullable BigInteger end) {
-    return end == null || index.compareTo(end) < 0;
-  }
-
-  private static @Nullable BigInteger least(@Nullable BigInteger a, @Nullable BigInteger b) {
-    return a != null && isBefore(a, b) ? a : b;
   }
 }

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ZERO;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.notation.expr.AffineIndex;
@@ -16,7 +17,7 @@ import org.ringseq.notation.expr.LinearForm;
  * Makes a rule of an equation. It solves for the left side, or for a later term of the same
  * sequence if every term is a shift of the others.
  */
-record Isolation(String subject, Expr condition, int rank) {
+record Isolation(String subject, Expr condition, int rank, Consumer<String> notes) {
   /** Picks out the terms of a sequence at one index. */
   private record TermsAt(String name, AffineIndex index) implements Predicate<Expr> {
     @Override
@@ -112,12 +113,16 @@ record Isolation(String subject, Expr condition, int rank) {
   }
 
   /** Returns one side minus the other, where "a(n)/a(n-1) = r" is taken as "a(n) = r*a(n-1)". */
-  private static Expr withoutDivisors(Expr left, Expr right) {
+  private Expr withoutDivisors(Expr left, Expr right) {
     List<Expr> kept = new ArrayList<>();
     Expr other = right;
     for (Expr factor : left.factors()) {
       if (factor.is(Expr.Kind.RECIPROCAL) && factor.hasTerm()) {
         other = other.times(factor.operand(0));
+        notes.accept(
+            "both sides are multiplied by "
+                + factor.operand(0).quoted()
+                + ", even where that is 0");
       } else {
         kept.add(factor);
       }

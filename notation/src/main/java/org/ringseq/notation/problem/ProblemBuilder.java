@@ -190,7 +190,7 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
     boolean congruence =
         right.is(Builtin.RESIDUE) || (rank == Rule.OPEN && givesOnlyResidues(left, right));
     Rule rule =
-        new Isolation(draft.subject(), condition, rank)
+        new Isolation(draft.subject(), condition, rank, notes)
             .of(
                 left.is(Expr.Kind.TERM) ? left : apply(left),
                 apply(congruence ? right.operand(0) : right));

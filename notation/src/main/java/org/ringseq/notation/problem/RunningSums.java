@@ -16,6 +16,8 @@ import org.ringseq.notation.expr.Substitution;
 
 /** Makes each sum of all earlier terms a sequence of its own: s(n) = s(n-1) + the next summand. */
 public final class RunningSums implements UnaryOperator<Expr> {
+  private static final String PREFIX = "Sum'";
+
   private final Problem problem;
   private final List<NamedSequence> sums = new ArrayList<>();
 
@@ -33,6 +35,11 @@ public final class RunningSums implements UnaryOperator<Expr> {
       rewritten = rewritten.with(sum);
     }
     return running.sums.isEmpty() ? problem : rewritten;
+  }
+
+  /** Tells whether a sequence is such a sum. No text can hold its name. */
+  public static boolean isSum(NamedSequence sequence) {
+    return sequence.name().startsWith(PREFIX);
   }
 
   @Override
@@ -75,7 +82,7 @@ public final class RunningSums implements UnaryOperator<Expr> {
 
   /** Defines the sums of a summand from an index on, and returns that which ends at another. */
   private Expr define(Expr sum, Expr summand, BigInteger first, Expr last) {
-    String name = "Sum" + "'".repeat(sums.size() + 1);
+    String name = PREFIX + "'".repeat(sums.size());
     Expr n = sum.variable(Expr.INDEX);
     Expr next = sum.term(name, n.minus(sum.number(1))).plus(summand);
     Expr rest =

@@ -15,6 +15,7 @@ import org.ringseq.notation.expr.AffineIndex;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.problem.NamedSequence;
 import org.ringseq.notation.problem.Rule;
+import org.ringseq.notation.problem.RunningSums;
 import org.ringseq.notation.solve.LinearRules.Linear;
 import org.ringseq.notation.solve.LinearRules.Use;
 import org.ringseq.notation.text.Limits;
@@ -133,7 +134,8 @@ final class ConstantRules<T> {
         return null;
       }
       heads.add(head);
-      reversible &= member.isUniformBelow(solver.first(member.name()));
+      // A sum of earlier terms goes back as its recurrence does.
+      reversible &= RunningSums.isSum(member) || member.isUniformBelow(solver.first(member.name()));
     }
     for (Residue<T> residue : residues) {
       CFinite<T> forcing = residue.forcing();

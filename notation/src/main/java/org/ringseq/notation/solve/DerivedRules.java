@@ -47,8 +47,7 @@ public final class DerivedRules<T> implements RuleDerivation.KnownRules<T> {
     HolonomicRecurrence<T> rule =
         attempt(expression, rules -> rules.formula(expression, BigInteger.ZERO));
     if (rule != null && rule.firstIndex().signum() > 0) {
-      // This throws, and names the part that is undefined.
-      solver.valueAt(expression, rule.firstIndex().subtract(BigInteger.ONE));
+      solver.findings().roots.add(rule.firstIndex().subtract(BigInteger.ONE));
       return solver.findings().none(expression, "this has no value at some index");
     }
     return rule == null ? null : rule.reduced();

@@ -1,11 +1,11 @@
 package org.ringseq.notation.solve;
 
-import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.notation.expr.AffineIndex;
@@ -36,6 +36,12 @@ record ExactOperations(SequenceEvaluator<?> sequences, Findings findings) {
       case CEILING -> sequences.exactly(x.plus(call.call(Builtin.MOD, x.negated(), x.number(1))));
       case ROUND -> round(call, x);
       case MOD, RESIDUE -> remainder(call, x, call.operand(1));
+      case ABS -> evaluate(call.call(Builtin.MAX, x, x.negated()));
+      case SIGN ->
+          sequences.exactly(
+              call.call(Builtin.GREATER, x, x.number(0))
+                  .minus(call.call(Builtin.LESS, x, x.number(0))));
+      case MIN, MAX -> sequences.exactly(extreme(call));
       case GCD -> gcd(call);
       case BINOMIAL -> binomial(call);
       default ->
@@ -77,6 +83,22 @@ record ExactOperations(SequenceEvaluator<?> sequences, Findings findings) {
       BuiltinValues.round(call, BigFraction.ONE_HALF);
     }
     return evaluate(call.call(Builtin.FLOOR, x.plus(x.number(BigFraction.ONE_HALF))));
+  }
+
+  /**
+   * Returns a minimum or a maximum as cases: it is the first argument that beats all later ones.
+   */
+  private static Expr extreme(Expr call) {
+    Builtin beats = call.is(Builtin.MIN) ? Builtin.AT_MOST : Builtin.AT_LEAST;
+    List<Expr> arguments = call.operands();
+    List<Expr> cases = new ArrayList<>();
+    for (int i = 1; i < arguments.size(); i++) {
+      Expr x = arguments.get(i - 1);
+      Stream<Expr> tests = arguments.stream().skip(i).map(y -> call.call(beats, x, y));
+      cases.addAll(List.of(call.call(Builtin.AND, tests.toArray(Expr[]::new)), x));
+    }
+    cases.add(arguments.get(arguments.size() - 1));
+    return call.make(Expr.Kind.CASES, "", cases);
   }
 
   private @Nullable CFinite<BigFraction> gcd(Expr call) {
@@ -140,8 +162,12 @@ record ExactOperations(SequenceEvaluator<?> sequences, Findings findings) {
     if (!findings.fitsDegree(call, bottom.doubleValue())) {
       return null;
     }
-    List<Expr> factors = new ArrayList<>(List.of(call.number(bottom.signum() < 0 ? 0 : 1)));
-    for (int i = 0; i < bottom.max(ZERO).intValue(); i++) {
+    if (bottom.signum() <= 0) {
+      // The top stays, since it may have no value.
+      return call.operand(0).times(call.number(0)).plus(call.number(bottom.signum() + 1L));
+    }
+    List<Expr> factors = new ArrayList<>();
+    for (int i = 0; i < bottom.intValue(); i++) {
       factors.add(call.operand(0).minus(call.number(i)).over(call.number(i + 1L)));
     }
     return call.product(factors);

@@ -34,7 +34,7 @@ public final class Findings implements Consumer<String> {
   private @Nullable Obstacle obstacle;
   private @Nullable Expr undecidedDivisor;
 
-  /** The indices at which some divisor was found to be 0. */
+  /** The indices at which some part was found to have no value, as where a divisor is 0. */
   final Set<BigInteger> roots = new TreeSet<>();
 
   /** Passes each different note on once. */
@@ -109,7 +109,7 @@ public final class Findings implements Consumer<String> {
     return requireNonNull(obstacle);
   }
 
-  /** Returns the indices at which divisors were found to be 0 since the last call. */
+  /** Returns the indices at which parts were found to have no value since the last call. */
   public List<BigInteger> takeRoots() {
     List<BigInteger> taken = List.copyOf(roots);
     roots.clear();

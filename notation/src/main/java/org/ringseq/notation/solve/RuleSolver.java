@@ -168,17 +168,20 @@ public final class RuleSolver<T> implements DirectEvaluator.Shortcut<T> {
 
   /**
    * Returns a sequence: by its recurrence if it is of a class, and else by direct evaluation. That
-   * also serves a formula whose rule in n cannot reach the values that it has at earlier indices.
+   * also gives the values of a formula at earlier indices than its recurrence reaches.
    */
   public IndexedSequence<T> sequence(String name) {
     IndexedSequence<T> solved = recurrence(name);
-    boolean whole =
-        solved != null
-            && (solved.hasConstantCoefficients()
-                || solved.leastIndex().isEmpty()
-                || problem.isRecursive(name)
-                || problem.statedStart(name) != null);
-    return whole ? requireNonNull(solved) : DirectSequence.of(this, name);
+    if (solved != null
+        && (solved.leastIndex().isEmpty()
+            || problem.isRecursive(name)
+            || problem.statedStart(name) != null)) {
+      return solved;
+    }
+    return solved != null && solved.hasConstantCoefficients()
+        ? solved.precededBy(new DirectSequence<>(this, name, Limits.DIRECT_STEPS))
+        : IndexedSequence.of(new LazySequence<>(this, name), BigInteger.ZERO)
+            .startingAt(first(name));
   }
 
   /** Returns the recurrence of a sequence whose rules are of a class, or null with an obstacle. */

@@ -71,10 +71,7 @@ public final class SeriesParser {
     }
     Expr series = withConstants(wrapped());
     boolean certain = announced || !wrappers.isEmpty();
-    if (!certain
-        && !head.isEmpty()
-        && Character.isLowerCase(head.charAt(0))
-        && !SeriesShapes.isSeriesLike(series, named.get(0))) {
+    if (!certain && isFormula(series, head)) {
       parser.rewind();
       return null;
     }
@@ -90,6 +87,13 @@ public final class SeriesParser {
     }
     noteTransform(series, head, text.variable());
     return text;
+  }
+
+  /** The upper limit of "Sum_{n=1..n}" is an index, and "f(x) = 2^x" gives values. */
+  private boolean isFormula(Expr value, String head) {
+    return head.isEmpty()
+        ? value.mentions("n")
+        : Character.isLowerCase(head.charAt(0)) && !SeriesShapes.isSeriesLike(value, named.get(0));
   }
 
   /** Reads the first argument of the innermost call. The others name the variable and a length. */

@@ -89,6 +89,9 @@ final class SolverCalls {
       parser.note("skipped the range from " + range.from().quoted() + " to " + last + ANY_TERM);
       return;
     }
+    if (range.from().isConstant()) {
+      Constants.integer(range.from());
+    }
     statements.add(new Statement.Query(Document.UNNAMED));
     statements.add(Statement.Pause.STOP);
     statements.addEquation(List.of(entry.term(Document.UNNAMED, counter), entry));

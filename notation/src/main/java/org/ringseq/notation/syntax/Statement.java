@@ -68,6 +68,9 @@ public sealed interface Statement {
     }
   }
 
+  /** The words "integers" or "in Z", by which a claim is about negative indices too. */
+  record Integers() implements Statement {}
+
   /** The sequence that a call names as its result. */
   record Query(String sequence) implements Statement {}
 

@@ -36,24 +36,29 @@ final class StatementParser {
   private final String index;
   private final List<Statement> statements = new ArrayList<>();
 
-  private final boolean proves;
+  private final boolean isClaim;
 
-  /** Whether a claim is still to come. */
-  private boolean claims;
+  /** Whether the comparison of a claim is still to come. */
+  private boolean awaitsComparison;
 
   /** The left side of the last equation or case. */
   private @Nullable Expr lastLeft;
 
-  StatementParser(Parser parser, String index, boolean claims) {
+  StatementParser(Parser parser, String index, boolean isClaim) {
     this.parser = parser;
     this.index = index;
-    this.claims = claims;
-    proves = claims;
+    this.isClaim = isClaim;
+    awaitsComparison = isClaim;
     calls = new SolverCalls(parser, this, index);
     parser.formula = true;
   }
 
   Document document() {
+    for (int at : isClaim ? parser.all("integer|in") : List.<Integer>of()) {
+      if (parser.at(at, "in Z") || parser.typed(at).startsWith("integer")) {
+        add(new Statement.Integers());
+      }
+    }
     while (!parser.at("END")) {
       step();
     }
@@ -185,13 +190,13 @@ final class StatementParser {
     boolean introduced = parser.at(-1, "if|for|all|integer");
     boolean bullet = parser.at("- ~TIGHT");
     parser.atoms.openSubscripts.clear();
-    Expr left = parser.side(claims ? Side.CLAIM : Side.LEFT);
+    Expr left = parser.side(awaitsComparison ? Side.CLAIM : Side.LEFT);
     boolean condition = isCondition(before, left);
     // The range of a claim may come before it, as in "for n > 0, ..." or "n > 0: ...".
-    if (claims
+    if (awaitsComparison
         && !(introduced && condition && !left.hasTerm())
         && !(left.is(Kind.VARIABLE) && parser.at("COMPARISON ANY PUNCTUATION ~END"))) {
-      claims = false;
+      awaitsComparison = false;
       lastLeft = left;
       add(ClaimParser.after(parser, left));
     } else if (condition) {
@@ -231,8 +236,8 @@ final class StatementParser {
 
   /** A condition after a claim may be one more claim, unless a word such as "for" starts it. */
   private void requireNoSecondClaim(String before, Expr condition) {
-    if (!proves
-        || claims
+    if (!isClaim
+        || awaitsComparison
         || List.of("if", "for", "all", "integer", "where", "with").contains(before)) {
       return;
     }
@@ -287,8 +292,8 @@ final class StatementParser {
 
   /** Each plain name before the last side is given that side's value. */
   void addEquation(List<Expr> sides) {
-    if (claims) {
-      claims = false;
+    if (awaitsComparison) {
+      awaitsComparison = false;
       add(
           new Statement.Assertion(
               sides, Collections.nCopies(sides.size() - 1, Builtin.EQUAL), false));

@@ -6,6 +6,7 @@ import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.expr.Expr.Kind;
+import org.ringseq.notation.expr.Substitution;
 
 /**
  * The part of the grammar that reads sums and products over a counter.
@@ -35,16 +36,31 @@ final class SumParser {
     }
     Token open = parser.next();
     Counter counter = parser.at("ANY =") ? counter() : null;
+    boolean steps = false;
     if (counter != null) {
       parser.expect(",");
     }
     Expr body = parser.expression();
     if (counter == null) {
       parser.expect(",");
+      steps = parser.at("BRACKET");
       counter = counter();
     }
     parser.close(open);
-    return parser.node(kind, start, counter.name.name(), List.of(counter.from, counter.to, body));
+    Expr from = counter.from;
+    String name = counter.name.name();
+    if (from.isIntegral() || Constants.isInteger(from)) {
+      return parser.node(kind, start, name, List.of(from, counter.to, body));
+    }
+    if (!steps || counter.to.is(Builtin.INFINITY)) {
+      parser.note(
+          "the counter starts at the ceiling of " + from.quoted() + ", and takes only integers");
+      return parser.node(kind, start, name, List.of(from, counter.to, body));
+    }
+    // Wolfram and SymPy step by 1 from the lower limit, even if that is a fraction.
+    Expr moved = Substitution.of(body, name, from.variable(name + "'").plus(from));
+    return parser.node(
+        kind, start, name + "'", List.of(from.number(0), counter.to.minus(from), moved));
   }
 
   /** Reads the rest of {@code Sum_{k=0..n} k^2} or {@code \sum_{k=0}^n k^2}. */
