@@ -60,9 +60,6 @@ final class FormulaForm implements Definition {
   private final @Nullable Scalars<?> field;
   private @Nullable RuleSolver<BigFraction> rational;
 
-  /** How many of the first terms a derived rule leaves out. */
-  private BigInteger omitted = ZERO;
-
   private FormulaForm(
       ParsedFormula formula,
       Settings settings,
@@ -198,10 +195,10 @@ final class FormulaForm implements Definition {
       RuleSolver<T> solver = GivenTerms.fitted(exact.over(reduced, scalars), wanted);
       IndexedSequence<T> sequence = solve(solver);
       // Only exact terms can be moved to other indices, or be divided by any p0(n).
-      boolean inexact = offset() != null || !solver.scalars().parameters().isEmpty();
+      boolean inexact = isRenumbered() || !solver.scalars().parameters().isEmpty();
       return numbers && inexact && !sequence.hasConstantCoefficients()
           ? exactImage(scalars.ring())
-          : renumbered(sequence);
+          : renumbered(sequence, solver);
     }
   }
 
@@ -210,7 +207,7 @@ final class FormulaForm implements Definition {
     if (sequence == null) {
       throw findings.obstacle().refusal();
     }
-    omitted = derives ? sequence.firstIndex().subtract(solver.first(wanted)).max(ZERO) : ZERO;
+    BigInteger omitted = omitted(sequence, solver);
     if (omitted.signum() > 0) {
       findings.accept(
           "this rule leaves out the first "
@@ -233,7 +230,7 @@ final class FormulaForm implements Definition {
   public <T> IndexedSequence<T> exactImage(Ring<T> ring) {
     synchronized (findings) {
       if (field != null) {
-        return image(renumbered(inField(field)), ring);
+        return image(inField(field), ring);
       }
       if (rational == null) {
         rational =
@@ -241,12 +238,12 @@ final class FormulaForm implements Definition {
                 reduced.equals(exact.problem()) ? exact : exact.over(reduced, exact.scalars()),
                 wanted);
       }
-      IndexedSequence<BigFraction> sequence = renumbered(solve(rational));
+      IndexedSequence<BigFraction> sequence = renumbered(solve(rational), rational);
       if (ring.equals(Q)) {
         return image(sequence, ring);
       }
       if (sequence.base() instanceof LazySequence) {
-        return renumbered(solve(RuleSolver.imageOf(rational, ring)));
+        return renumbered(solve(RuleSolver.imageOf(rational, ring)), rational);
       }
       return sequence.base() instanceof LinearRecurrence<BigFraction> linear
           ? linearImage(rational, sequence.withBase(linear.minimal()), ring)
@@ -264,7 +261,7 @@ final class FormulaForm implements Definition {
     IndexedSequence<BigFraction> varying =
         skipped != 0 && hasPeriodicCoefficients() ? solver.varying(wanted, derives) : null;
     if (varying != null) {
-      return image(renumbered(varying), ring);
+      return image(renumbered(varying, solver), ring);
     }
     if (skipped <= 0) {
       return sequence.withBase(Constants.in(ring, shortest));
@@ -297,7 +294,8 @@ final class FormulaForm implements Definition {
    * If 2d terms of a recurrence of order d are fractions, then so are all, and its shortest rule.
    */
   private <S> IndexedSequence<BigFraction> inField(Scalars<S> numbers) {
-    IndexedSequence<S> values = solve(GivenTerms.fitted(exact.over(reduced, numbers), wanted));
+    RuleSolver<S> solver = GivenTerms.fitted(exact.over(reduced, numbers), wanted);
+    IndexedSequence<S> values = solve(solver);
     Expr place = reduced.get(wanted).rules().get(0).rest();
     Function<S, BigFraction> fraction =
         term ->
@@ -314,17 +312,22 @@ final class FormulaForm implements Definition {
     } else if (derives) {
       throw place.error("a square root can only stand in a recurrence with constant coefficients");
     }
-    return values.withBase(terms);
+    return renumbered(values.withBase(terms), solver);
   }
 
-  private @Nullable BigInteger offset() {
-    BigInteger offset = settings.initial() == null ? settings.offset() : null;
-    return offset == null ? null : offset.add(omitted);
+  /** Returns how many of the first terms a derived rule leaves out. */
+  private BigInteger omitted(IndexedSequence<?> sequence, RuleSolver<?> solver) {
+    return sequence.firstIndex().subtract(solver.first(wanted)).max(ZERO);
   }
 
-  private <T> IndexedSequence<T> renumbered(IndexedSequence<T> sequence) {
-    BigInteger offset = offset();
-    if (offset == null || offset.equals(sequence.firstIndex())) {
+  /** With a list of initial terms, the offset has already placed those. */
+  private boolean isRenumbered() {
+    return settings.initial() == null && settings.offset() != null;
+  }
+
+  private <T> IndexedSequence<T> renumbered(IndexedSequence<T> sequence, RuleSolver<?> solver) {
+    BigInteger offset = settings.first(ZERO).add(omitted(sequence, solver));
+    if (!isRenumbered() || offset.equals(sequence.firstIndex())) {
       return sequence;
     }
     if (reduced.get(wanted).given().isEmpty()) {
