@@ -288,6 +288,8 @@ class NotationReaderTest {
 
   @Test
   void aVerdictSaysWhatItSetAside() {
+    reader.prove(text("2^n = 0 for n = 10..1"), List.of());
+    assertNoted("no index lies in the range", true);
     reader.prove(text("n^2 > n and n > 1"), List.of());
     assertNoted("not as a second claim", true);
     reader.prove(text("n^2 > n for n > 1"), List.of());

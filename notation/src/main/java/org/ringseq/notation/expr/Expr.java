@@ -443,16 +443,19 @@ public final class Expr {
     if (equals(other)) {
       return true;
     }
-    boolean same =
-        kind == other.kind
-            && function == other.function
-            && (kind == Kind.CALL || name.equals(other.name))
-            && operands.size() == other.operands.size()
-            && (kind != Kind.NUMBER || Objects.equals(value, other.value));
+    boolean same = hasShapeOf(other) && (kind != Kind.NUMBER || Objects.equals(value, other.value));
     for (int i = 0; same && i < operands.size(); i++) {
       same = operand(i).matches(other.operand(i));
     }
     return same;
+  }
+
+  /** Tells whether two trees differ at most in their operands, or in a number's value. */
+  public boolean hasShapeOf(Expr other) {
+    return kind == other.kind
+        && function == other.function
+        && (kind == Kind.CALL || name.equals(other.name))
+        && operands.size() == other.operands.size();
   }
 
   /** Returns what was typed, for a message. */

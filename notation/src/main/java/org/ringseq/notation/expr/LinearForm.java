@@ -1,5 +1,7 @@
 package org.ringseq.notation.expr;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -39,6 +41,19 @@ public record LinearForm(List<Multiple> multiples, Expr free) {
     return expression.isIrrational() || expression.hasTerm() || expression.hasParameter()
         ? null
         : of(expression, Variables.ANY);
+  }
+
+  /** Returns an affine expression with one part for each variable that does not cancel. */
+  public static Expr collected(Expr affine) {
+    LinearForm form = requireNonNull(affine(affine));
+    List<Expr> parts = new ArrayList<>(List.of(affine.number(form.constant())));
+    for (String name : affine.variables()) {
+      Expr coefficient = affine.number(form.coefficient(name));
+      if (!Constants.isZero(coefficient)) {
+        parts.add(scaled(coefficient, affine.variable(name)));
+      }
+    }
+    return affine.sum(parts);
   }
 
   /** Returns the smallest part that keeps an expression from being linear in the unknowns. */

@@ -84,7 +84,8 @@ record Claim(
         throw other
             .expressions()
             .get(0)
-            .error("give one identity, and each definition as an argument of its own");
+            .error(
+                "this is no part of the claim or its range; give one identity, and each definition as an argument of its own");
       }
     }
     return comparisons.get(0);

@@ -70,6 +70,7 @@ record Comparer<T>(
     if (end == null || end.subtract(line.intercept()).doubleValue() > SEARCHED) {
       return decide(reasons);
     }
+    reasons.accept("every index of a finite range was checked");
     DirectEvaluator<T> direct = solver.direct(Limits.DIRECT_STEPS);
     return Stream.iterate(line.intercept(), n -> n.compareTo(end) < 0, line.slope()::add)
         .filter(n -> !holds(direct.valueAt(difference, n)))
@@ -117,7 +118,7 @@ record Comparer<T>(
     throw relation == Builtin.EQUAL
         ? obstacle.refusal()
         : new NoAnswerException(
-            UNDECIDED + "no rule that could decide it is known for " + difference.quoted());
+            UNDECIDED + "no rule that could decide it is known, as " + obstacle.reason());
   }
 
   /** A divisor may cancel in a recurrence, but nothing is true where a side has no value. */

@@ -110,7 +110,9 @@ public final class Prover {
               .formatted(divisor.quoted()));
     }
     findings.accept(
-        reasons.isEmpty() ? "every index of the range was checked" : String.join("; ", reasons));
+        reasons.isEmpty()
+            ? "no index lies in the range, so nothing is claimed"
+            : String.join("; ", reasons));
     return null;
   }
 

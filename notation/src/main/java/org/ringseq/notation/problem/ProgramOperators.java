@@ -173,21 +173,23 @@ record ProgramOperators(
         .anyMatch(i -> cases.isCondition(i) && cases.operand(i).any(slash::equals));
   }
 
-  /** A caret between terms, or on a sequence's own terms, is most often the exclusive or. */
+  /** A caret between two things that vary, or on a sequence's own terms, is most often an xor. */
   private void checkCaret(Expr power) {
     Expr exponent = power.operand(1);
-    boolean suspect =
-        dialect.isProgram() ? power.hasTerm() : dialect.arrays() && exponent.hasTerm();
-    if (suspect
-        && (new TermsOf(problem.group(sequence.name())).occurIn(power)
-            || (power.operand(0).hasTerm() && exponent.hasTerm())
-            || (dialect.isProgram() && power.span().text().contains(" ^ ")))) {
+    boolean spaced = power.span().text().contains(" ^ ");
+    boolean own = new TermsOf(problem.group(sequence.name())).occurIn(power);
+    boolean xor =
+        dialect.isProgram()
+            ? own
+                || (power.hasTerm() && spaced)
+                || (power.operand(0).hasVariable() && exponent.hasVariable())
+            : dialect.arrays() && exponent.hasTerm() && (own || power.operand(0).hasTerm());
+    if (xor) {
       throw power.error(
           "'^' is a power in mathematics and the exclusive or in programs; write '**' or 'xor'");
     }
-    if (dialect.isProgram()
-        ? power.hasVariable()
-        : (dialect.operators() || dialect.hasStatements()) && power.hasTerm()) {
+    boolean code = dialect.operators() || dialect.hasStatements();
+    if (dialect.isProgram() || (code && spaced) ? power.hasVariable() : code && power.hasTerm()) {
       notes.accept("'^' is read as a power; for the exclusive or, write 'xor'");
     }
   }

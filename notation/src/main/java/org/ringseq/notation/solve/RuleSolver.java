@@ -172,16 +172,26 @@ public final class RuleSolver<T> implements DirectEvaluator.Shortcut<T> {
    */
   public IndexedSequence<T> sequence(String name) {
     IndexedSequence<T> solved = recurrence(name);
-    if (solved != null
-        && (solved.leastIndex().isEmpty()
-            || problem.isRecursive(name)
-            || problem.statedStart(name) != null)) {
+    BigInteger first = first(name);
+    if (solved != null && (runsBack(solved) || !isFormulaBefore(problem.get(name), first))) {
       return solved;
     }
     return solved != null && solved.hasConstantCoefficients()
-        ? solved.precededBy(new DirectSequence<>(this, name, Limits.DIRECT_STEPS))
-        : IndexedSequence.of(new LazySequence<>(this, name), BigInteger.ZERO)
-            .startingAt(first(name));
+        ? solved
+            .definedFrom(first)
+            .precededBy(new DirectSequence<>(this, name, Limits.DIRECT_STEPS))
+        : IndexedSequence.of(new LazySequence<>(this, name), ZERO).startingAt(first);
+  }
+
+  private static <T> boolean runsBack(IndexedSequence<T> a) {
+    return a.leastIndex().isEmpty()
+        && (!(a.base() instanceof LinearRecurrence<T> linear) || Subsequences.runsBack(linear));
+  }
+
+  private boolean isFormulaBefore(NamedSequence sequence, BigInteger first) {
+    return !problem.isRecursive(sequence.name())
+        && sequence.given().isEmpty()
+        && sequence.ruleAt(first.subtract(BigInteger.ONE)) != null;
   }
 
   /** Returns the recurrence of a sequence whose rules are of a class, or null with an obstacle. */

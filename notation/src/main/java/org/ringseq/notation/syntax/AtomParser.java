@@ -186,6 +186,14 @@ final class AtomParser {
     }
     Expr name = parser.variable();
     int start = name.span().start();
+    if (Builtin.named(name.name()) == Builtin.LOG && parser.accept("_")) {
+      if (!parser.accept("2") && !parser.accept("BRACKET 2 CLOSE")) {
+        throw parser.unexpected("the base 2");
+      }
+      Expr argument = parser.at("BRACKET") ? bracketed() : parser.power();
+      parser.refuse("TIGHT NAME", "this may be inside or outside the logarithm; add brackets");
+      return parser.node(Builtin.LOG2, start, argument);
+    }
     List<Expr> arguments = arguments();
     int count = arguments.size();
     Builtin function = Builtin.named(name.name());

@@ -32,6 +32,7 @@ final class ClaimParser {
     List<Builtin> relations = new ArrayList<>();
     while (parser.at("COMPARISON|=")) {
       relations.add(Conditions.relation(parser.next()));
+      partFactorial(parser);
       sides.add(parser.side(Side.RIGHT));
     }
     boolean congruent = false;
@@ -41,6 +42,20 @@ final class ClaimParser {
       congruent |= Spellings.isCongruence(parser.typed(at));
     }
     return new Assertion(sides, relations, congruent);
+  }
+
+  /** Where the next side ends as in "n!=", that is a factorial if the text has another one. */
+  static void partFactorial(Parser parser) {
+    int sign = parser.find(0, "COMPARISON|=|?|STOP|KEYWORD");
+    if (parser.at(sign, "TIGHT !=") && parser.typed(sign).equals("!=")) {
+      if (!parser.dialect.latex() && !parser.source.text().replace("!=", "").contains("!")) {
+        throw parser.error(
+            parser.peek(sign),
+            "this may mean 'not equal', or a factorial and '='; put a space before or after the '!'");
+      }
+      parser.note("'!=' is read as a factorial and '='; for 'not equal', put a space before it");
+      parser.split(sign);
+    }
   }
 
   /** A claim such as "x is even" or "x is not divisible by 3" is a congruence. */

@@ -259,8 +259,9 @@ public class Cursor {
     int cut = token.start() + 1;
     if (token.end() > cut && source.at(token.start()) != '\\') {
       List<Token> parts = new Tokenizer(source, cut, token.end(), dialect, null).tokens();
-      String first = token.text().substring(0, 1);
-      tokens.set(position + places, new Token(token.kind(), first, cut - 1, cut, token.gap()));
+      Token first = new Tokenizer(source, cut - 1, cut, dialect, null).tokens().get(0);
+      tokens.set(
+          position + places, new Token(first.kind(), first.text(), cut - 1, cut, token.gap()));
       tokens.addAll(position + places + 1, parts.subList(0, parts.size() - 1));
       partners = null;
     }

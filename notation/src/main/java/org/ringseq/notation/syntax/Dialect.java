@@ -20,7 +20,9 @@ public record Dialect(
   static Dialect of(String text) {
     boolean latex = text.contains("\\") && Pattern.compile(LATEX).matcher(text).find();
     boolean operators =
-        has(text, "<<", "0x") || hasRemainder(text) || (!latex && has(text, "] >>", "] & ", "= ~"));
+        has(text, "<<", "0x")
+            || hasOperator(text, "%")
+            || (!latex && (hasOperator(text, ">>") || has(text, "] & ", "= ~")));
     boolean assigns = !latex && has(text, "] =", "]=") && !has(text, ":=");
     boolean arrays = assigns && (operators || !has(text, "] ==", "]=="));
     return new Dialect(latex, operators, arrays, has(text, ";"), has(text, "**", "sp.", "sympy."));
@@ -34,10 +36,10 @@ public record Dialect(
     return found;
   }
 
-  /** Tells whether a percent sign follows an operand, and so is more than part of a prompt. */
-  private static boolean hasRemainder(String text) {
+  /** Tells whether a sign follows an operand, and so is more than part of a prompt. */
+  private static boolean hasOperator(String text, String sign) {
     String tight = text.replace(" ", "");
-    for (int at = tight.indexOf('%', 1); at > 0; at = tight.indexOf('%', at + 1)) {
+    for (int at = tight.indexOf(sign, 1); at > 0; at = tight.indexOf(sign, at + 1)) {
       char before = tight.charAt(at - 1);
       if (Character.isLetterOrDigit(before) || ")]}".indexOf(before) >= 0) {
         return true;

@@ -3,6 +3,7 @@ package org.ringseq.notation.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.text.BadInput;
 import org.ringseq.notation.text.Source;
@@ -61,6 +62,10 @@ public record Document(List<Statement> statements, Set<String> sequences, Dialec
       return variable
           .error(fault + "give its value, or a modulus for the work")
           .mendedBy("modulus");
+    }
+    Builtin function = name.length() > 1 ? Builtin.named(name) : null;
+    if (function != null && !function.takes(0)) {
+      return variable.error(variable.quoted() + " needs its argument right after it, in brackets");
     }
     if (List.of("e", "phi", "φ").contains(name)) {
       return variable.error(fault + "numbers are fractions, or square roots that cancel");

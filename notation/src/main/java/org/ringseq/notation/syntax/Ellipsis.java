@@ -1,11 +1,10 @@
 package org.ringseq.notation.syntax;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.IntStream.range;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.ringseq.api.LimitExceededException;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
@@ -15,8 +14,16 @@ import org.ringseq.notation.expr.Substitution;
 import org.ringseq.notation.text.BadInput;
 import org.ringseq.notation.text.Limits;
 
-/** Reads the dots in a sum or a product, if the operands round them show one pattern. */
+/**
+ * Reads the dots in a sum or a product, if the operands round them show one pattern. All those
+ * operands become one sum, so that "a(1) + a(2) + ... + a(n)" is a(1) at n = 1.
+ */
 final class Ellipsis {
+  /**
+   * Stands for the counter while a pattern is sought, since inner dots may use the counter's name.
+   */
+  static final String PLACE = "...";
+
   private static final String COUNTER = "k'";
 
   /** The counter may start this far from 0. */
@@ -24,87 +31,89 @@ final class Ellipsis {
 
   private Ellipsis() {}
 
-  /** Reads "+ ... + last", and replaces the operands before it by the sum that they start. */
+  /** Reads from the dots to the next operand, and replaces the operands before them by the sum. */
   static void read(Parser parser, List<Expr> before, Kind kind) {
-    parser.next();
+    parser.accept("+|*");
     IllegalArgumentException unclear = parser.unexpected("an operand");
-    parser.skip(2);
-    Expr last = kind == Kind.SUM_OVER ? parser.product(false) : parser.power();
-    if (kind == Kind.SUM_OVER && areNeighbours(before, last)) {
-      // A term after the last may show another pattern, as in "... + a(n-7) + a(n-9)".
-      if (parser.at("+|- SEQUENCE")) {
-        throw unclear;
-      }
-      before.add(between(before.remove(before.size() - 1), last));
-      return;
+    parser.next();
+    parser.accept("+|*");
+    Expr last = kind == Kind.SUM_OVER ? parser.product(false) : factor(parser);
+    int start = before.size();
+    while (start > 0 && before.get(start - 1).hasTerm() == last.hasTerm()) {
+      start--;
     }
-    List<Expr> readings =
-        last.parts().stream()
-            .limit(before.size() > 1 ? Limits.NESTING : 0)
-            .flatMap(limit -> reading(before, last, limit, kind))
-            .toList();
-    // Both 1 + 2 + 3 and 1 + 2 + 4 could lead from "1 + 2" to 2^n.
-    if (readings.isEmpty() || !readings.stream().skip(1).allMatch(r -> agree(r, readings.get(0)))) {
+    List<Expr> listed = before.subList(start, before.size());
+    Expr sum = listed.isEmpty() ? null : Progression.of(listed, last, kind);
+    sum = sum != null ? sum : byValues(listed, last, kind);
+    if (sum == null) {
       throw unclear;
     }
-    before.clear();
-    before.add(readings.get(0));
+    if (LinearForm.affine(sum.operand(2)) != null && !parser.isGrouped(last)) {
+      parser.refuse(
+          "+|- NUMBER ~NAME|OPEN|^|*|/",
+          "this may be part of the operand after the dots; put brackets round that, or round the whole");
+    }
+    listed.clear();
+    before.add(sum);
   }
 
-  /** Whether the terms of a sequence that are listed lead by single steps towards the last. */
-  private static boolean areNeighbours(List<Expr> before, Expr last) {
-    int direction = Integer.signum(steps(before.get(before.size() - 1), last));
-    boolean plain = direction != 0;
-    for (int i = 0; plain && i < before.size() - 1; i++) {
-      plain = !before.get(i).hasTerm() || steps(before.get(i), before.get(i + 1)) == direction;
+  /** Returns the sum or the product of a pattern in {@link #PLACE}. */
+  static Expr sum(Kind kind, int from, Expr to, Expr pattern) {
+    Expr body = Substitution.of(pattern, PLACE, pattern.variable(COUNTER));
+    return pattern.make(kind, COUNTER, List.of(pattern.number(from), to, body));
+  }
+
+  /** The "2n" of "2*4*...*2n" is one factor. */
+  private static Expr factor(Parser parser) {
+    int start = parser.peek(0).start();
+    return parser.at("NUMBER TIGHT NAME")
+        ? parser.node(Kind.PRODUCT, start, parser.power(), parser.power())
+        : parser.power();
+  }
+
+  /** Takes an operand into the sum with dots before it, if it is that sum's next one. */
+  static boolean extend(List<Expr> operands, Expr next) {
+    Expr sum = operands.get(operands.size() - 1);
+    Expr limit = sum.operand(1).plus(sum.number(1));
+    if (isSame(next, Substitution.of(sum.operand(2), COUNTER, limit))) {
+      operands.set(operands.size() - 1, sum.with(List.of(sum.operand(0), limit, sum.operand(2))));
+      return true;
     }
-    return plain;
+    Expr term = next.is(Kind.NEGATION) ? next.operand(0) : next;
+    if (term.is(Kind.TERM) && term.name().equals(sum.operand(2).name())) {
+      throw next.error(
+          "'...' leaves the rest open, since this term does not go on with its pattern");
+    }
+    return false;
   }
 
   /**
-   * Returns 1 if a term comes right after another of its sequence, and 2 if it comes later for
-   * large n; the same with a minus sign if it comes before; or else 0.
+   * Returns the sum whose operands have the listed values, as those of 2^k are 1, 2, 4, or null.
    */
-  private static int steps(Expr from, Expr to) {
-    if (!from.is(Kind.TERM) || !to.is(Kind.TERM) || !from.name().equals(to.name())) {
-      return 0;
-    }
-    Expr distance = to.operand(0).minus(from.operand(0));
-    LinearForm form = LinearForm.affine(distance);
-    if (form == null) {
-      return 0;
-    }
-    int growth = 0;
-    for (String variable : distance.variables()) {
-      growth += form.coefficient(variable).getNumerator().signum();
-    }
-    int size = growth == 0 && form.constant().abs().equals(BigFraction.ONE) ? 1 : 2;
-    return size * (growth == 0 ? form.constant().getNumerator().signum() : Integer.signum(growth));
-  }
-
-  /** Returns the sum of all the terms from one to another. */
-  private static Expr between(Expr first, Expr last) {
-    boolean rises = steps(first, last) > 0;
-    Expr low = (rises ? first : last).operand(0);
-    Expr length = (rises ? last : first).operand(0).minus(low);
-    LinearForm form = requireNonNull(LinearForm.affine(length));
-    for (String variable : length.variables()) {
-      if (form.coefficient(variable).equals(BigFraction.ZERO)) {
-        length = Substitution.of(length, variable, last.number(0));
-      }
-    }
-    Expr term = last.term(last.name(), low.plus(last.variable(COUNTER)));
-    return last.make(Kind.SUM_OVER, COUNTER, List.of(last.number(0), length, term));
+  private static @Nullable Expr byValues(List<Expr> listed, Expr last, Kind kind) {
+    List<Expr> readings =
+        last.parts().stream()
+            .limit(listed.size() > 1 ? Limits.NESTING : 0)
+            .flatMap(limit -> reading(listed, last, limit, kind))
+            .toList();
+    // Both 1 + 2 + 3 and 1 + 2 + 4 could lead from "1 + 2" to 2^n.
+    return readings.isEmpty() || !readings.stream().skip(1).allMatch(r -> agree(r, readings.get(0)))
+        ? null
+        : readings.get(0);
   }
 
   /** Returns the sum whose counter ends at a part of the last operand, if it starts as listed. */
   private static Stream<Expr> reading(List<Expr> listed, Expr last, Expr limit, Kind kind) {
-    Expr body = last.rewrite(part -> part.matches(limit) ? part.variable(COUNTER) : part);
+    Expr body = last.rewrite(part -> part.matches(limit) ? part.variable(PLACE) : part);
     if (body.variables().size() > 1 || (last.hasVariable() && !limit.hasVariable())) {
       return Stream.empty();
     }
     return range(0, FURTHEST_START + 1)
-        .mapToObj(start -> last.make(kind, COUNTER, List.of(last.number(start), limit, body)))
+        .filter(
+            start ->
+                !Constants.isFraction(limit)
+                    || Constants.value(limit).doubleValue() >= start + listed.size())
+        .mapToObj(start -> sum(kind, start, limit, body))
         .filter(
             sum -> range(0, listed.size()).allMatch(i -> isSame(listed.get(i), operand(sum, i))))
         .limit(1);
@@ -121,17 +130,15 @@ final class Ellipsis {
   }
 
   /** A constant with no value, such as the 1/k of a counter that starts at 0, equals nothing. */
-  private static boolean isSame(Expr a, Expr b) {
-    if (a.isConstant() && b.isConstant()) {
-      try {
-        return Constants.value(a).equals(Constants.value(b));
-      } catch (BadInput | LimitExceededException noValue) {
-        return false;
-      }
+  static boolean isSame(Expr a, Expr b) {
+    if (LinearForm.affine(a.minus(b)) == null) {
+      return a.hasShapeOf(b)
+          && range(0, a.operands().size()).allMatch(i -> isSame(a.operand(i), b.operand(i)));
     }
-    return a.is(b.kind())
-        && a.name().equals(b.name())
-        && a.operands().size() == b.operands().size()
-        && range(0, a.operands().size()).allMatch(i -> isSame(a.operand(i), b.operand(i)));
+    try {
+      return Constants.isZero(LinearForm.collected(a.minus(b)));
+    } catch (BadInput | LimitExceededException noValue) {
+      return false;
+    }
   }
 }

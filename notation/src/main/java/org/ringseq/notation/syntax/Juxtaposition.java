@@ -80,13 +80,14 @@ final class Juxtaposition {
   }
 
   private void checkAfterDivision(Expr divisor) {
-    if (!divisor.isConstant() || !(parser.formula || parser.at("NAME"))) {
+    if (!divisor.isConstant() || parser.at(-1, "!|!!") || !(parser.formula || parser.at("NAME"))) {
       throw parser.error(
           parser.peek(0),
           "this factor may be above or below the division bar; put brackets round the whole"
               + " denominator, or write '*' to multiply");
     }
-    if (parser.formula && parser.at(-1, "NUMBER TIGHT ~SEQUENCE ANY ~SEQUENCE")) {
+    // A fraction such as 1/2 is plainly the coefficient of a term, or of what a space sets apart.
+    if (!parser.at(-3, "NUMBER / NUMBER") || parser.at("TIGHT ~SEQUENCE ANY ~SEQUENCE")) {
       String advice = "' multiplies; to divide by it, put brackets round the whole denominator";
       parser.note("what follows '/" + Source.brief(divisor.span().text()) + advice);
     }

@@ -99,9 +99,11 @@ public final class Parser extends Cursor {
   Expr sum(int start, Expr first) {
     List<Expr> terms = new ArrayList<>(List.of(first));
     boolean hasRemainder = Moduli.isLoose(first);
+    boolean dotted = false;
     while (at(side == Side.LIMIT ? "~APART +|-" : "+|-")) {
       if (at("+ ... +")) {
         Ellipsis.read(this, terms, Kind.SUM_OVER);
+        dotted = true;
         continue;
       }
       Token sign = next();
@@ -109,7 +111,7 @@ public final class Parser extends Cursor {
       boolean reduces = Moduli.isLoose(term) && !hasRemainder && moduli.reducesSum(term);
       hasRemainder |= Moduli.isLoose(term);
       Expr part = reduces ? term.operand(0) : term;
-      terms.add(sign.is("-") ? node(Kind.NEGATION, sign.start(), part) : part);
+      dotted = append(terms, sign.is("-") ? node(Kind.NEGATION, sign.start(), part) : part, dotted);
       if (reduces) {
         return moduli.loose(start, joined(Kind.SUM, start, terms), term.operand(1));
       }
@@ -124,11 +126,14 @@ public final class Parser extends Cursor {
 
   private Expr product(int start, Expr first, boolean withRemainder) {
     List<Expr> factors = new ArrayList<>(List.of(first));
+    boolean dotted = false;
     while (true) {
-      if (at("* ... *")) {
+      boolean follows = dotted;
+      dotted = at("* ... *") || (at("... NAME|NUMBER|OPEN") && typed(0).equals("\\cdots"));
+      if (dotted) {
         Ellipsis.read(this, factors, Kind.PRODUCT_OVER);
       } else if (accept("*")) {
-        factors.add(signed());
+        dotted = append(factors, signed(), follows);
       } else if (accept("/")) {
         factors.add(node(Kind.RECIPROCAL, peek(0).start(), SLASH, List.of(signed())));
       } else if (accept("//")) {
@@ -139,11 +144,20 @@ public final class Parser extends Cursor {
         Expr remainder = moduli.remainder(start, joined(Kind.PRODUCT, start, factors));
         factors = new ArrayList<>(List.of(remainder));
       } else if (juxtaposition.atFactor()) {
-        factors.add(juxtaposition.factor(factors.get(factors.size() - 1)));
+        dotted = append(factors, juxtaposition.factor(factors.get(factors.size() - 1)), follows);
       } else {
         return joined(Kind.PRODUCT, start, factors);
       }
     }
+  }
+
+  /** Adds an operand, and tells whether it went on with the pattern of the dots before it. */
+  private static boolean append(List<Expr> operands, Expr next, boolean dotted) {
+    boolean extended = dotted && Ellipsis.extend(operands, next);
+    if (!extended) {
+      operands.add(next);
+    }
+    return extended;
   }
 
   Expr signed() {

@@ -91,9 +91,12 @@ public final class SeriesParser {
 
   /** The upper limit of "Sum_{n=1..n}" is an index, and "f(x) = 2^x" gives values. */
   private boolean isFormula(Expr value, String head) {
-    return head.isEmpty()
-        ? value.mentions("n")
-        : Character.isLowerCase(head.charAt(0)) && !SeriesShapes.isSeriesLike(value, named.get(0));
+    if (head.isEmpty()) {
+      return value.mentions("n");
+    }
+    return Character.isLowerCase(head.charAt(0))
+        ? !SeriesShapes.isSeriesLike(value, named.get(0))
+        : SeriesShapes.hasPowerOfNumber(value);
   }
 
   /** Reads the first argument of the innermost call. The others name the variable and a length. */

@@ -1,5 +1,6 @@
 package org.ringseq.notation.syntax;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Constants;
@@ -65,6 +66,18 @@ final class SeriesShapes {
       like &= !power.operand(1).mentions(variable);
     }
     return like || value.isRational();
+  }
+
+  /** Tells whether a part is like 2^t, which no series with exact coefficients is. */
+  static boolean hasPowerOfNumber(Expr value) {
+    boolean found = false;
+    for (Expr part : value.binds() ? List.<Expr>of() : value.operands()) {
+      found |= hasPowerOfNumber(part);
+    }
+    return found
+        || (value.is(Kind.POWER)
+            && value.operand(0).isConstant()
+            && value.operand(1).hasVariable());
   }
 
   /** Tells whether a series is more than a polynomial as it is written. */

@@ -189,6 +189,10 @@ final class StatementParser {
     String before = parser.peek(-1).text();
     boolean introduced = parser.at(-1, "if|for|all|integer");
     boolean bullet = parser.at("- ~TIGHT");
+    boolean afterDot = parser.at(-1, "TIGHT . TIGHT");
+    if (!introduced && (awaitsComparison || lastLeft == null)) {
+      ClaimParser.partFactorial(parser);
+    }
     parser.atoms.openSubscripts.clear();
     Expr left = parser.side(awaitsComparison ? Side.CLAIM : Side.LEFT);
     boolean condition = isCondition(before, left);
@@ -202,6 +206,9 @@ final class StatementParser {
     } else if (condition) {
       guard(before, new ConditionParser(parser, false).after(left));
     } else {
+      if (afterDot && !parser.at("=|:")) {
+        throw left.error("the dot before this ends a statement; to multiply, write '*'");
+      }
       if (bullet && left.is(Kind.NEGATION) && left.operand(0).is(Kind.TERM)) {
         parser.note("the dash in " + left.quoted() + " is read as a minus sign, not as a bullet");
       }
