@@ -12,6 +12,7 @@ import org.ringseq.api.Ring;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.problem.DirectEvaluator;
+import org.ringseq.notation.text.Limits;
 import org.ringseq.recurrence.Sequence;
 
 /**
@@ -47,16 +48,19 @@ record DirectSequence<T>(RuleSolver<T> solver, String name, int steps) implement
    */
   private List<T> answer(BigInteger from, BigInteger to, boolean adds) {
     synchronized (solver.findings()) {
+      if (solver.isImage() && ring().numbers().isEmpty()) {
+        return Constants.in(ring(), run(solver.rational(), from, to, adds));
+      }
       try {
-        if (!solver.isImage() || ring().numbers().isPresent()) {
-          return run(solver, from, to, adds);
-        }
+        return run(solver, from, to, adds);
       } catch (NotInvertibleException missing) {
-        if (!solver.isImage()) {
+        // Far before the first index, an exact term such as 2^n is too large to tell.
+        if (!solver.isImage()
+            || solver.first(name).subtract(from).doubleValue() > Limits.STEP_ORDER) {
           throw missing;
         }
+        return Constants.in(ring(), run(solver.rational(), from, to, adds));
       }
-      return Constants.in(ring(), run(solver.rational(), from, to, adds));
     }
   }
 
