@@ -266,6 +266,8 @@ class NotationReaderTest {
       n^2 = n for all integers n < 2 ¦ false -1
       n^3 >= -1000 for all integers n ¦ false -11
       n < 5 for all integers n ¦ false 5
+          n^3 >= n for all Integers n ¦ false -2
+          n^3 >= n for n < -1 or n > 1 ¦ false -2
       8 | n^2 - 1 for all odd integers n ¦ true
       F(-n) = (-1)^(n+1)*F(n), n in Z ¦ true
       if(n = -50, 2, 1) = 1, n in Z ¦ false -50
@@ -288,6 +290,10 @@ class NotationReaderTest {
 
   @Test
   void aVerdictSaysWhatItSetAside() {
+    reader.prove(text("2^n > n, n > 1"), List.of());
+    assertNoted("not as a second claim", false);
+    reader.prove(text("2 | n^2 + n, 3 | n + 1"), List.of());
+    assertNoted("not as a second claim", true);
     reader.prove(text("2^n = 0 for n = 10..1"), List.of());
     assertNoted("no index lies in the range", true);
     reader.prove(text("n^2 > n and n > 1"), List.of());

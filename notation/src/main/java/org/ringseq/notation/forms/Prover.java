@@ -125,9 +125,7 @@ public final class Prover {
     if (from != null || stated != null) {
       return from != null ? from : stated;
     }
-    // The usual start at 0 would leave out what "for n <= 0" is about.
-    BigInteger end = Regimes.limit(claim.condition(), true);
-    if (end != null && end.compareTo(ONE) <= 0) {
+    if (claim.condition().any(Prover::isAtMostZero)) {
       return null;
     }
     if (claim.overIntegers() && claim.sides().stream().anyMatch(side -> side.any(Expr::binds))) {
@@ -135,6 +133,12 @@ public final class Prover {
       return ZERO;
     }
     return claim.overIntegers() ? null : ZERO;
+  }
+
+  /** The usual start at 0 would leave out what a test such as "n &lt; 0" is about. */
+  private static boolean isAtMostZero(Expr test) {
+    BigInteger end = test.is(Builtin.Family.CONDITION) ? Regimes.limit(test, true) : null;
+    return end != null && end.compareTo(ONE) <= 0 && Regimes.limit(test, false) == null;
   }
 
   /** A claim that ends in "mod m" may be true as a congruence, and false as it is written. */

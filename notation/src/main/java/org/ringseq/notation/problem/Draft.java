@@ -8,6 +8,7 @@ import org.ringseq.notation.expr.AffineIndex;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.expr.Substitution;
+import org.ringseq.notation.syntax.Conditions;
 import org.ringseq.notation.syntax.Document;
 import org.ringseq.notation.text.Source;
 
@@ -65,9 +66,7 @@ public final class Draft {
 
   /** Returns all the conditions as one. */
   public Expr condition() {
-    return conditions.size() > 1
-        ? Expr.of(Builtin.AND, conditions.get(0).span(), "", conditions)
-        : left().product(conditions);
+    return conditions.isEmpty() ? left().number(1) : Conditions.all(conditions);
   }
 
   /** Returns the sides in {@link Expr#INDEX}, which must be their only variable. */

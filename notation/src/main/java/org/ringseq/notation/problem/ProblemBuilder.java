@@ -47,6 +47,13 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
     for (Statement.Modulus alone : document.all(Statement.Modulus.class)) {
       setModulus(names.resolve(alone.value()));
     }
+    for (Expr constant : names.constants().values()) {
+      if (document.dialect().hasStatements()
+          && constant.has(Expr.Kind.RECIPROCAL)
+          && !Constants.isInteger(constant)) {
+        notes.accept(ProgramOperators.DIVIDES_EXACTLY);
+      }
+    }
     for (Draft draft : drafts.rules()) {
       rules.putIfAbsent(draft.subject(), new ArrayList<>());
     }

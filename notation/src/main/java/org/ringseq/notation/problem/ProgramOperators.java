@@ -32,6 +32,9 @@ record ProgramOperators(
   /** A quotient that shows no period is tried at this many indices. */
   private static final int TRIES = 64;
 
+  static final String DIVIDES_EXACTLY =
+      "'/' divides exactly; to round down as a program would, write '//'";
+
   /** Returns a problem in which each quotient that may have two readings must be an integer. */
   static Problem check(
       Problem problem, Dialect dialect, boolean congruence, Consumer<String> notes) {
@@ -98,7 +101,7 @@ record ProgramOperators(
       return false;
     }
     if (!mayTruncate(quotient, slash)) {
-      notes.accept("'/' divides exactly; to round down as a program would, write '//'");
+      notes.accept(DIVIDES_EXACTLY);
       return false;
     }
     if (simple && !quotient.hasTerm() && sequence.regimes().obstacle() == null) {
@@ -189,7 +192,9 @@ record ProgramOperators(
           "'^' is a power in mathematics and the exclusive or in programs; write '**' or 'xor'");
     }
     boolean code = dialect.operators() || dialect.hasStatements();
-    if (dialect.isProgram() || (code && spaced) ? power.hasVariable() : code && power.hasTerm()) {
+    if (dialect.isProgram() || (code && (spaced || exponent.isOne()))
+        ? power.hasVariable()
+        : code && power.hasTerm()) {
       notes.accept("'^' is read as a power; for the exclusive or, write 'xor'");
     }
   }

@@ -88,7 +88,9 @@ public final class TextModulus {
       }
     }
     for (Expr remainder : recursive ? List.<Expr>of() : remainders(problem.get(name))) {
-      if (remainder.is(Builtin.MOD) && !Denominators.isIntegerValued(remainder.operand(0))) {
+      // Modulo 0, only the denominator 1 is a unit.
+      Denominators exact = Denominators.of(problem, name, problem.get(name).rules().get(0), ZERO);
+      if (remainder.is(Builtin.MOD) && !exact.areUnits(remainder.operand(0))) {
         notes.accept(OF_FRACTIONS);
       }
     }

@@ -191,7 +191,7 @@ final class AtomParser {
         throw parser.unexpected("the base 2");
       }
       Expr argument = parser.at("BRACKET") ? bracketed() : parser.power();
-      parser.refuse("TIGHT NAME", "this may be inside or outside the logarithm; add brackets");
+      refuseFactor();
       return parser.node(Builtin.LOG2, start, argument);
     }
     List<Expr> arguments = arguments();
@@ -202,13 +202,27 @@ final class AtomParser {
       throw name.error(name.quoted() + " does not take " + many + ", unless a rule defines it");
     }
     if (function != null) {
-      return parser.node(function, start, name.name(), arguments);
+      Expr call = parser.node(function, start, name.name(), arguments);
+      if (call.is(Builtin.Family.ANALYTIC) && !call.is(Builtin.ROOT)) {
+        refuseFactor();
+      }
+      return call;
     }
     return switch (wrapper) {
       case POWER -> parser.node(Kind.POWER, start, "", arguments);
       case FRACTION -> fraction(start, arguments.get(0), arguments.get(1));
       default -> arguments.get(0);
     };
+  }
+
+  /** With no visible brackets, the n of "\cos\frac{\pi}{2} n" may be part of the argument. */
+  private void refuseFactor() {
+    if (!parser.at(-1, ")|]")
+        && parser.at("~APART|SEQUENCE NAME ~COMPARISON|is|in", "TIGHT (")
+        && !atCall()) {
+      throw parser.error(
+          parser.peek(0), "this may be inside or outside the function before it; add brackets");
+    }
   }
 
   List<Expr> arguments() {

@@ -64,6 +64,8 @@ final class ConditionParser {
         alternatives.add(Conditions.all(tests));
         tests = new ArrayList<>();
       }
+      // In "divisible by 3 or 5", the number alone would always hold.
+      parser.refuse("NUMBER STOP|or|otherwise|?", EXPECTED);
       tests.add(test());
     }
     alternatives.add(Conditions.all(tests));
@@ -85,6 +87,11 @@ final class ConditionParser {
 
   private Expr test() {
     if (parser.at("not|!")) {
+      if (parser.at("!") && !parser.at(1, "!", "GROUP|ANY STOP|or|?", "NAME INDEX STOP|or|?")) {
+        throw parser.error(
+            parser.peek(0),
+            "languages differ on how far '!' reaches; put brackets round it with its operand");
+      }
       parser.descend(parser.next(), 1);
       return parser.ascend(1, negatedIf(true, test()));
     }
@@ -118,6 +125,11 @@ final class ConditionParser {
   /** An expression with no predicate holds where it is not 0, as in programs. */
   private Expr predicate(Expr left) {
     if (parser.at(DIVIDES)) {
+      if (enclosed && parser.dialect.hasStatements() && parser.typed(0).equals("|")) {
+        throw parser.error(
+            parser.peek(0),
+            "this may mean 'divides', or a program's or; write that word, or bitor(x, y)");
+      }
       return negatedIf(parser.next().is("\\nmid"), congruent(operand(), left.number(0), left));
     }
     if (parser.at("=|!=")) {
@@ -180,6 +192,11 @@ final class ConditionParser {
   /** Reads the scripts of N or Z. The naturals start at 0 or 1, so alone they say nothing. */
   private Expr integers(Expr index) {
     Expr test = index.number(1);
+    if (parser.at(-1, "Z ^ * ~_", "Z ^ BRACKET * CLOSE ~_|^")) {
+      throw parser.error(
+          parser.peek(-1),
+          "the star may leave out 0 or the negative integers; write 'n != 0' or 'n > 0'");
+    }
     while (parser.accept("^|_")) {
       Token open = parser.open("BRACKET");
       parser.refuse(open == null ? "~0|+|*" : "~0|+|*|COMPARISON", EXPECTED);

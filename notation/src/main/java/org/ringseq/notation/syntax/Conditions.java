@@ -2,10 +2,12 @@ package org.ringseq.notation.syntax;
 
 import java.util.List;
 import org.ringseq.notation.expr.Builtin;
+import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
+import org.ringseq.notation.expr.Substitution;
 
 /** Builds conditions, which are expressions whose value is 0 or 1. */
-final class Conditions {
+public final class Conditions {
   private Conditions() {}
 
   /** Returns the comparison that a sign spells. */
@@ -20,8 +22,22 @@ final class Conditions {
     };
   }
 
-  static Expr all(List<Expr> tests) {
-    return tests.size() == 1 ? tests.get(0) : Expr.of(Builtin.AND, tests.get(0).span(), "", tests);
+  /**
+   * Returns the conjunction. In "n = 0, n = 1" or "n = 1 and n &gt; 2" that is not what is meant.
+   */
+  public static Expr all(List<Expr> tests) {
+    if (tests.size() == 1) {
+      return tests.get(0);
+    }
+    Expr all = Expr.of(Builtin.AND, tests.get(0).span(), "", tests);
+    for (Expr test : tests) {
+      if (test.is(Builtin.EQUAL)
+          && test.operand(0).is(Expr.Kind.VARIABLE)
+          && Constants.isZero(Substitution.of(all, test.operand(0).name(), test.operand(1)))) {
+        throw test.error("these conditions never hold together; to list cases, join them by 'or'");
+      }
+    }
+    return all;
   }
 
   static Expr any(List<Expr> tests) {

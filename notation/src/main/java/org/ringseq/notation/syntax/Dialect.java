@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
 public record Dialect(
     boolean latex, boolean operators, boolean arrays, boolean semicolons, boolean python) {
   /** Braces, spacing, a subscript or a command. PARI also has backslashes, but none of these. */
-  private static final String LATEX = "[{$&]|\\\\[)\\],;!:]|[\\p{L}\\d]_|\\\\(\\p{Lu}|\\p{L}{2})";
+  private static final String LATEX =
+      "[{$&]|\\\\[)\\],;!:]|[\\p{L}\\d]_(?![,\\s]|$)|\\\\(\\p{Lu}|\\p{L}{2})";
 
   static Dialect of(String text) {
     boolean latex = text.contains("\\") && Pattern.compile(LATEX).matcher(text).find();

@@ -38,6 +38,11 @@ final class Ellipsis {
     parser.next();
     parser.accept("+|*");
     Expr last = kind == Kind.SUM_OVER ? parser.product(false) : factor(parser);
+    if (last.hasVariable() && !last.hasTerm() && !parser.at(-1, "CLOSE|!|!!")) {
+      parser.refuse(
+          "+|- NUMBER ~NAME|OPEN|^|*|/",
+          "this may be part of the operand after the dots; put brackets round that, or round the whole");
+    }
     int start = before.size();
     while (start > 0 && before.get(start - 1).hasTerm() == last.hasTerm()) {
       start--;
@@ -48,11 +53,7 @@ final class Ellipsis {
     if (sum == null) {
       throw unclear;
     }
-    if (LinearForm.affine(sum.operand(2)) != null && !parser.isGrouped(last)) {
-      parser.refuse(
-          "+|- NUMBER ~NAME|OPEN|^|*|/",
-          "this may be part of the operand after the dots; put brackets round that, or round the whole");
-    }
+
     listed.clear();
     before.add(sum);
   }

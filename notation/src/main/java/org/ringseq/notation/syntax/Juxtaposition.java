@@ -57,6 +57,11 @@ final class Juxtaposition {
 
   /** Reads a factor, but refuses the products that people and programs read in different ways. */
   Expr factor(Expr previous) {
+    if (parser.at(-1, "NUMBER|NAME LINE NAME")) {
+      throw parser.error(
+          parser.peek(0),
+          "this may be a factor, or the bottom of a binomial; write '*', or binomial(x, y)");
+    }
     Expr unsigned = previous.is(Kind.NEGATION) ? previous.operand(0) : previous;
     if (previous.is(Kind.RECIPROCAL)) {
       checkAfterDivision(previous);

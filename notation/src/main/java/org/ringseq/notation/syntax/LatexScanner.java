@@ -23,6 +23,9 @@ final class LatexScanner {
   /** A space, or the one brace of a table of cases, or its unseen partner. */
   private static final String SPACING = "\\\\(\\s|$|\\{(?=\\s*\\\\begin)|right\\.)";
 
+  /** Wikipedia puts more braces round the words of a condition. */
+  private static final String BRACED_WORDS = "\\{\\\\text\\{[ ,]*\\p{Ll}{2}[^{}]*}}";
+
   private final Tokenizer in;
 
   /** The places of the braces that close text commands. */
@@ -37,7 +40,11 @@ final class LatexScanner {
     this.in = in;
   }
 
-  boolean closesText() {
+  /** Tells whether a brace here only closes a text command, or only opens a group round one. */
+  boolean atIdleBrace() {
+    if (in.isAt(0, "{\\text") && !in.previous.is("_") && in.match(BRACED_WORDS) > 0) {
+      return textEnds.add(in.at + in.match(BRACED_WORDS) - 1);
+    }
     return in.ahead(0) == '}' && textEnds.remove(in.at);
   }
 
@@ -54,6 +61,11 @@ final class LatexScanner {
     } else if (in.match(END_OF_ROW) > 0) {
       endRow(in.match(END_OF_ROW));
     } else if (in.match(SPACING) > 0) {
+      if (in.previous.endsOperand()
+          && in.match("\\\\ +[\\p{L}\\d(]") > 0
+          && !in.source.text().matches("(?s).*(\\\\\\p{L}{2}|_\\{).*")) {
+        in.note("a lone backslash is read as LaTeX's space; for PARI's quotient, write '//'");
+      }
       in.pass(in.match(SPACING), Token.SPACE);
     } else if (meaning != null) {
       take(meaning, length);

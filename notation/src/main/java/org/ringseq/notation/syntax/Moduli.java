@@ -72,11 +72,19 @@ public final class Moduli {
   /** Languages rank these operators differently, so two kinds of them need brackets. */
   private Expr bitwise(int start, Expr first) {
     boolean shifts = parser.at("<<|>>");
+    boolean grouped = parser.isGrouped(first);
     String operator = parser.next().text();
     List<Expr> operands = new ArrayList<>(List.of(first));
     do {
       operands.add(parser.sum(parser.peek(0).start(), parser.product(true)));
     } while (!shifts && !atAnd() && parser.accept(operator));
+    if (shifts
+        && !parser.dialect.isProgram()
+        && ((first.is(Kind.SUM) && !grouped)
+            || (operands.get(1).is(Kind.SUM) && !parser.isGrouped(operands.get(1))))) {
+      parser.note(
+          "'" + operator + "' shifts after adding, as in C and Python; PARI would shift first");
+    }
     Expr power = operands.get(1).number(2).raisedTo(operands.get(1));
     return switch (operator) {
       case "<<" -> parser.node(Kind.PRODUCT, start, first, power);
@@ -122,9 +130,10 @@ public final class Moduli {
     }
     if (parser.at("+|- NUMBER")
         && (modulus.is(Kind.POWER) || first.text().contains("e"))
-        && Constants.isInteger(modulus)
-        && Constants.integer(modulus).bitLength() > LARGE_MODULUS_BITS) {
-      modulus = parser.node(Kind.SUM, first.start(), modulus, parser.signed());
+        && Constants.isInteger(modulus)) {
+      if (Constants.integer(modulus).bitLength() > LARGE_MODULUS_BITS) {
+        modulus = parser.node(Kind.SUM, first.start(), modulus, parser.signed());
+      }
       parser.note("the modulus is read as " + modulus.quoted());
     }
     if (parser.juxtaposition.atFactor() || (word && parser.at("*|/"))) {

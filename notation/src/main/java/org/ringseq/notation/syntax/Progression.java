@@ -16,6 +16,9 @@ import org.ringseq.notation.expr.LinearForm;
  * equal steps. So "F(1) + F(3) + ... + F(2n-1)" has the operand F(1 + 2k), and n - 1 steps.
  */
 final class Progression {
+  /** Operands that fall from one in n, as in "a(n-1) + ... + a(2)", end this near to 0. */
+  private static final int HIGHEST_END = 3;
+
   /** Whether only one operand is listed, so that the steps are 1 or -1. */
   private final boolean single;
 
@@ -44,12 +47,18 @@ final class Progression {
             && (count.hasVariable()
                 ? direction(count) > 0
                 : Constants.value(count).doubleValue() >= listed.size());
-    // From one operand, "2 + ... + 2n" and "1 + ... + 64" may go by other steps.
-    boolean plain =
-        !pattern.single
-            || last.is(Kind.TERM)
-            || (count.hasVariable() && count.all(Kind.PRODUCT).isEmpty());
+    boolean plain = !pattern.single || isPlain(last, count);
     return fits && plain ? Ellipsis.sum(kind, 0, count, body.at(last)) : null;
+  }
+
+  /** From one operand, "2 + ... + 2n" may go by other steps, and "n + ... + 100" either way. */
+  private static boolean isPlain(Expr last, Expr count) {
+    if (count.hasVariable()
+        && !last.hasVariable()
+        && requireNonNull(LinearForm.affine(count)).constant().doubleValue() < -HIGHEST_END) {
+      return false;
+    }
+    return last.is(Kind.TERM) || (count.hasVariable() && count.all(Kind.PRODUCT).isEmpty());
   }
 
   /** Returns the expression in the counter of which some parts are values, or null. */

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Constants;
@@ -55,7 +56,8 @@ final class StatementParser {
 
   Document document() {
     for (int at : isClaim ? parser.all("integer|in") : List.<Integer>of()) {
-      if (parser.at(at, "in Z") || parser.typed(at).startsWith("integer")) {
+      if (parser.at(at, "in Z")
+          || parser.typed(at).toLowerCase(Locale.ROOT).startsWith("integer")) {
         add(new Statement.Integers());
       }
     }
@@ -252,8 +254,18 @@ final class StatementParser {
       throw condition.error(
           "this may be a second claim; give one at a time, and write 'for' before a range");
     }
-    if (before.equals("and")) {
-      parser.note("what follows 'and' is read as the range, not as a second claim");
+    boolean bound =
+        condition.parts().stream()
+            .allMatch(
+                part ->
+                    part.is(Builtin.Family.CONDITION)
+                        || part.is(Kind.VARIABLE)
+                        || part.isConstant());
+    if (before.equals("and") || !bound) {
+      parser.note(
+          "the condition on "
+              + condition.quoted()
+              + " is read as the range, not as a second claim");
     }
   }
 
@@ -267,12 +279,19 @@ final class StatementParser {
   private void equation(Expr left) {
     List<Expr> sides = new ArrayList<>(List.of(left));
     boolean takesColon = left.is(Kind.TERM) ? !left.hasVariable() : left.is(Kind.VARIABLE);
+    boolean assigns = !parser.typed(0).equals("==");
     while (parser.accept(takesColon && sides.size() == 1 ? "=|:" : "=")) {
+      boolean compares = assigns && left.hasVariable() && parser.typed(-1).equals("==");
       if (parser.accept("...")) {
         parser.expect("=");
         fill(sides, parser.side(Side.RIGHT));
       } else {
         sides.add(parser.side(Side.RIGHT));
+      }
+      Expr last = sides.get(sides.size() - 1);
+      if (compares && !last.is(Builtin.RESIDUE) && !Moduli.isLoose(last)) {
+        throw last.error(
+            "'==' before this may compare, or give a second form; put brackets round a comparison");
       }
     }
     for (Expr open : parser.atoms.openSubscripts) {

@@ -6,6 +6,7 @@ import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.expr.Expr.Kind;
+import org.ringseq.notation.expr.LinearForm;
 import org.ringseq.notation.expr.Substitution;
 
 /**
@@ -173,6 +174,12 @@ final class SumParser {
       parser.refuse(
           Moduli.REMAINDER,
           "this may apply to each term or to the whole; add brackets to say which");
+    }
+    if (kind == Kind.SUM_OVER
+        && body.mentions(counter)
+        && LinearForm.affine(body) != null
+        && parser.at(-1, "NAME +|- NUMBER")) {
+      parser.note("the summand is " + body.quoted() + " alone; for a longer one, add brackets");
     }
     Expr last = body.is(Kind.PRODUCT) ? body.operand(body.operands().size() - 1) : body;
     if (kind == Kind.PRODUCT_OVER

@@ -87,7 +87,7 @@ final class Tokenizer extends Scanner {
   /** Passes over a blank, a comment in brackets or an idle method, and tells whether it did. */
   private boolean skipLayout() {
     int start = at;
-    if (isOneOf(0, " \t\n$") || latex.closesText()) {
+    if (isOneOf(0, " \t\n$") || latex.atIdleBrace()) {
       pass(1, ahead(0) == '\n' ? Token.LINE : Token.SPACE);
     } else if (isOneOf(0, "(/") && ahead(1) == '*' && !skipDecoration()) {
       String closing = ahead(0) == '(' ? "*)" : "*/";
