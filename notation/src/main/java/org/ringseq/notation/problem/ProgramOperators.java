@@ -176,27 +176,27 @@ record ProgramOperators(
         .anyMatch(i -> cases.isCondition(i) && cases.operand(i).any(slash::equals));
   }
 
-  /** A caret between two things that vary, or on a sequence's own terms, is most often an xor. */
   private void checkCaret(Expr power) {
-    Expr exponent = power.operand(1);
     boolean spaced = power.span().text().contains(" ^ ");
-    boolean own = new TermsOf(problem.group(sequence.name())).occurIn(power);
-    boolean xor =
-        dialect.isProgram()
-            ? own
-                || (power.hasTerm() && spaced)
-                || (power.operand(0).hasVariable() && exponent.hasVariable())
-            : dialect.arrays() && exponent.hasTerm() && (own || power.operand(0).hasTerm());
-    if (xor) {
+    if (mayBeXor(power, spaced)) {
       throw power.error(
           "'^' is a power in mathematics and the exclusive or in programs; write '**' or 'xor'");
     }
-    boolean code = dialect.operators() || dialect.hasStatements();
-    if (dialect.isProgram() || (code && (spaced || exponent.isOne()))
-        ? power.hasVariable()
-        : code && power.hasTerm()) {
+    boolean unusual = dialect.isProgram() || spaced || power.operand(1).isOne();
+    if ((dialect.operators() || dialect.hasStatements())
+        && (unusual ? power.hasVariable() : power.hasTerm())) {
       notes.accept("'^' is read as a power; for the exclusive or, write 'xor'");
     }
+  }
+
+  /** A caret between two things that vary, or on a sequence's own terms, is most often an xor. */
+  private boolean mayBeXor(Expr power, boolean spaced) {
+    Expr base = power.operand(0);
+    Expr exponent = power.operand(1);
+    boolean own = new TermsOf(problem.group(sequence.name())).occurIn(power);
+    return dialect.isProgram()
+        ? own || (power.hasTerm() && spaced) || (base.hasVariable() && exponent.hasVariable())
+        : dialect.arrays() && exponent.hasTerm() && (own || base.hasTerm());
   }
 
   private static boolean subtracts(Expr expression) {

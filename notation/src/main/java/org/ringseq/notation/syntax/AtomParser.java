@@ -1,5 +1,6 @@
 package org.ringseq.notation.syntax;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import org.ringseq.notation.expr.Builtin;
@@ -186,27 +187,18 @@ final class AtomParser {
     }
     Expr name = parser.variable();
     int start = name.span().start();
-    if (Builtin.named(name.name()) == Builtin.LOG && parser.accept("_")) {
-      if (!parser.accept("2") && !parser.accept("BRACKET 2 CLOSE")) {
-        throw parser.unexpected("the base 2");
-      }
-      Expr argument = parser.at("BRACKET") ? bracketed() : parser.power();
-      refuseFactor();
-      return parser.node(Builtin.LOG2, start, argument);
+    Builtin function = Builtin.named(name.name());
+    if (function == Builtin.LOG && parser.accept("_")) {
+      return logarithm(start);
     }
     List<Expr> arguments = arguments();
     int count = arguments.size();
-    Builtin function = Builtin.named(name.name());
     if (function != null ? !function.takes(count) : count != (wrapper == Wrapper.NUMBER ? 1 : 2)) {
       String many = count == 1 ? "one argument" : count + " arguments";
       throw name.error(name.quoted() + " does not take " + many + ", unless a rule defines it");
     }
     if (function != null) {
-      Expr call = parser.node(function, start, name.name(), arguments);
-      if (call.is(Builtin.Family.ANALYTIC) && !call.is(Builtin.ROOT)) {
-        refuseFactor();
-      }
-      return call;
+      return ended(parser.node(function, start, name.name(), arguments));
     }
     return switch (wrapper) {
       case POWER -> parser.node(Kind.POWER, start, "", arguments);
@@ -215,14 +207,25 @@ final class AtomParser {
     };
   }
 
+  private Expr logarithm(int start) {
+    if (!parser.accept("2") && !parser.accept("BRACKET 2 CLOSE")) {
+      throw parser.unexpected("the base 2");
+    }
+    return ended(
+        parser.node(Builtin.LOG2, start, parser.at("BRACKET") ? bracketed() : parser.power()));
+  }
+
   /** With no visible brackets, the n of "\cos\frac{\pi}{2} n" may be part of the argument. */
-  private void refuseFactor() {
-    if (!parser.at(-1, ")|]")
+  private Expr ended(Expr call) {
+    if (call.is(Builtin.Family.ANALYTIC)
+        && !call.is(Builtin.ROOT)
+        && !parser.at(-1, ")|]")
         && parser.at("~APART|SEQUENCE NAME ~COMPARISON|is|in", "TIGHT (")
         && !atCall()) {
       throw parser.error(
           parser.peek(0), "this may be inside or outside the function before it; add brackets");
     }
+    return call;
   }
 
   List<Expr> arguments() {

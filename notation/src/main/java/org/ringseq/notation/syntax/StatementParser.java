@@ -183,15 +183,11 @@ final class StatementParser {
   }
 
   private void startingWithExpression() {
-    if (parser.at(-1, "NUMBER")) {
-      parser.refuse(
-          "~APART NUMBER",
-          "this number stands alone; write a number with no gap in it, and a mixed number as 1+1/2");
-    }
+    refuseFragment();
     String before = parser.peek(-1).text();
     boolean introduced = parser.at(-1, "if|for|all|integer");
     boolean bullet = parser.at("- ~TIGHT");
-    boolean afterDot = parser.at(-1, "TIGHT . TIGHT");
+
     if (!introduced && (awaitsComparison || lastLeft == null)) {
       ClaimParser.partFactorial(parser);
     }
@@ -208,13 +204,25 @@ final class StatementParser {
     } else if (condition) {
       guard(before, new ConditionParser(parser, false).after(left));
     } else {
-      if (afterDot && !parser.at("=|:")) {
-        throw left.error("the dot before this ends a statement; to multiply, write '*'");
-      }
+
       if (bullet && left.is(Kind.NEGATION) && left.operand(0).is(Kind.TERM)) {
         parser.note("the dash in " + left.quoted() + " is read as a minus sign, not as a bullet");
       }
       equation(left);
+    }
+  }
+
+  /** A statement that starts inside "1 000", or after the dot of "n.(n+1)", is most likely none. */
+  private void refuseFragment() {
+    if (parser.at(-1, "NUMBER ~APART NUMBER")) {
+      throw parser.error(
+          parser.peek(0),
+          "this number stands alone; write a number with no gap in it, and a mixed number as 1+1/2");
+    }
+    if (parser.at(-1, "TIGHT . TIGHT")
+        && parser.at(parser.find(0, "=|COMPARISON|KEYWORD|STOP"), "~: STOP")) {
+      throw parser.error(
+          parser.peek(0), "the dot before this ends a statement; to multiply, write '*'");
     }
   }
 
