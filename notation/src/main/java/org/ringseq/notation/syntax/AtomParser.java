@@ -1,6 +1,5 @@
 package org.ringseq.notation.syntax;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import org.ringseq.notation.expr.Builtin;
