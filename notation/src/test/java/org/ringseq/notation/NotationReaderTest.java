@@ -266,6 +266,7 @@ class NotationReaderTest {
       n^2 = n for all integers n < 2 ¦ false -1
       n^3 >= -1000 for all integers n ¦ false -11
       n < 5 for all integers n ¦ false 5
+          n^3 >= 0 for all natural integers n ¦ true
           n^3 >= n for all Integers n ¦ false -2
           n^3 >= n for n < -1 or n > 1 ¦ false -2
       8 | n^2 - 1 for all odd integers n ¦ true
@@ -353,5 +354,29 @@ class NotationReaderTest {
                 () -> reader.sequence(text(typed)).requiringRecurrence().over(Q))
             .getMessage();
     assertTrue(message.contains(words), message);
+  }
+
+  @Test
+  void onlyTheVariableItselfIsDroppedAsAnArgument() {
+    NotationReader inX = reader.withVariables(List.of("x"));
+    assertRefused(
+        "only be the variable itself",
+        () -> inX.sequence(text("P_n(x) = x*P_{n-1}(x+1), P_0(x) = 1")));
+    assertRefused(
+        "no rule defines this", () -> inX.sequence(text("Table[Fibonacci[n, x], {n, 0, 9}]")));
+    inX.sequence(text("P_n(x) = P_{n-1}(x)(x+1), P_0(x) = 1"));
+    assertNoted("argument", false);
+    inX.sequence(text("P_n = P_{n-1}(x+1), P_0 = 1"));
+    assertNoted("is read as a factor", true);
+    inX.sequence(text("a_n = a_{n-1}(x) + 1, a_0 = 5"));
+    assertNoted("is read as an argument", true);
+  }
+
+  @Test
+  void anOffsetThatMovesASeriesGetsANote() {
+    reader.withOffset(BigInteger.ZERO).sequence(text("G.f.: x/(1-x)^2"));
+    assertNoted("renumbers", false);
+    reader.withOffset(BigInteger.ONE).sequence(text("G.f.: x/(1-x)^2"));
+    assertNoted("renumbers", true);
   }
 }

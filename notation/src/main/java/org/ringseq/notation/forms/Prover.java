@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.api.NoAnswerException;
 import org.ringseq.notation.expr.AffineIndex;
@@ -21,6 +22,7 @@ import org.ringseq.notation.expr.Scalars;
 import org.ringseq.notation.problem.NamedSequence;
 import org.ringseq.notation.problem.Problem;
 import org.ringseq.notation.problem.Regimes;
+import org.ringseq.notation.problem.Rule;
 import org.ringseq.notation.problem.RunningSums;
 import org.ringseq.notation.solve.Findings;
 import org.ringseq.notation.solve.GivenTerms;
@@ -128,7 +130,12 @@ public final class Prover {
     if (claim.condition().any(Prover::isAtMostZero)) {
       return null;
     }
-    if (claim.overIntegers() && claim.sides().stream().anyMatch(side -> side.any(Expr::binds))) {
+    Stream<Expr> rules =
+        definitions.problem().sequences().stream()
+            .flatMap(each -> each.rules().stream())
+            .map(Rule::rest);
+    if (claim.overIntegers()
+        && Stream.concat(claim.sides().stream(), rules).anyMatch(e -> e.any(Expr::binds))) {
       findings.accept("negative indices are left out, since systems differ on a reversed range");
       return ZERO;
     }

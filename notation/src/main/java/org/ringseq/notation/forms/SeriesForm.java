@@ -58,7 +58,9 @@ record SeriesForm(
       throw text.expression()
           .error("the series does not start with the zeros that are put in front of it");
     }
-    if (first > 0) {
+    if (!settings.first(BigInteger.valueOf(first)).equals(BigInteger.valueOf(first))) {
+      findings.accept("the offset renumbers the terms, so an index differs from their power");
+    } else if (first > 0) {
       findings.accept("this list starts at the power " + first + ", so that is the first index");
     }
     return new SeriesForm(text, settings, findings, BigInteger.valueOf(first), false);

@@ -270,7 +270,10 @@ public final class DirectEvaluator<T> extends PointEvaluator<T> {
         }
         if (value != null && !ring.equal(value, next)) {
           throw rule.place()
-              .error("this is a second rule for " + this + ", with another value; give one");
+              .error(
+                  "this is a second rule for "
+                      + this
+                      + ", with another value; give one, or ranges that do not overlap");
         }
         value = next;
         rank = rule.rank();

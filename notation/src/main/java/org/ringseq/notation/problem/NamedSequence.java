@@ -77,22 +77,32 @@ public record NamedSequence(
    * The regimes must be known.
    */
   public @Nullable Rule ruleAt(BigInteger index) {
-    Rule found = null;
+    List<Rule> found = rulesAt(index);
+    return found.size() == 1 ? found.get(0) : null;
+  }
+
+  /** Returns the same, but the first of several. Direct evaluation checks that they agree. */
+  @Nullable Rule firstRuleAt(BigInteger index) {
+    List<Rule> found = rulesAt(index);
+    return found.isEmpty() ? null : found.get(0);
+  }
+
+  private List<Rule> rulesAt(BigInteger index) {
+    List<Rule> found = new ArrayList<>(1);
+    int rank = Integer.MAX_VALUE;
     for (Rule rule : byRank()) {
-      if ((found == null || rule.rank() == found.rank()) && rule.appliesAt(index)) {
-        if (found != null) {
-          return null;
+      if (rule.rank() <= rank && rule.appliesAt(index)) {
+        rank = rule.rank();
+        BigInteger n = requireNonNull(rule.defined().preimage(index));
+        Expr rest = Regimes.resolve(rule.rest(), n);
+        // Cases stay in a rule only where none of them holds.
+        if (rest.is(Expr.Kind.CASES)) {
+          return List.of();
         }
-        found = rule;
+        found.add(rule.with(Regimes.resolve(rule.lead(), n), rest));
       }
     }
-    if (found == null) {
-      return null;
-    }
-    BigInteger n = requireNonNull(found.defined().preimage(index));
-    Expr rest = Regimes.resolve(found.rest(), n);
-    // Cases stay in a rule only where none of them holds.
-    return rest.is(Expr.Kind.CASES) ? null : found.with(Regimes.resolve(found.lead(), n), rest);
+    return found;
   }
 
   /** Tells whether the last regime's rules are the only ones below an index, so can run back. */
@@ -106,8 +116,9 @@ public record NamedSequence(
     }
     boolean uniform = true;
     for (BigInteger index : samples.headSet(first)) {
-      Rule rule = ruleAt(index);
-      uniform &= rule == null || rule.matches(ruleAt(regimes.late(index)));
+      for (Rule rule : rulesAt(index)) {
+        uniform &= rule.matches(ruleAt(regimes.late(index)));
+      }
     }
     return uniform;
   }

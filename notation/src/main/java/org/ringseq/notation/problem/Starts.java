@@ -41,10 +41,10 @@ final class Starts {
   private static @Nullable BigInteger byCase(NamedSequence sequence, TermsOf recursive) {
     Regimes regimes = sequence.regimes();
     for (BigInteger index : regimes.window(ZERO)) {
-      Rule early = sequence.ruleAt(regimes.early(index));
+      Rule early = sequence.firstRuleAt(regimes.early(index));
       if (early != null
           && !recursive.occurIn(early.value())
-          && !early.matches(sequence.ruleAt(regimes.late(index)))) {
+          && !early.matches(sequence.firstRuleAt(regimes.late(index)))) {
         return ZERO;
       }
     }
@@ -58,8 +58,8 @@ final class Starts {
       cases |= rule.value().hasCases();
     }
     for (BigInteger index : sequence.regimes().samples()) {
-      Rule rule = sequence.ruleAt(index);
-      Rule early = sequence.ruleAt(sequence.regimes().early(index));
+      Rule rule = sequence.firstRuleAt(index);
+      Rule early = sequence.firstRuleAt(sequence.regimes().early(index));
       if (rule != null
           && !recursive.occurIn(rule.value())
           && !rule.matches(early)

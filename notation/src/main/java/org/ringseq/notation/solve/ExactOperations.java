@@ -13,6 +13,7 @@ import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.expr.BuiltinValues;
 import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
+import org.ringseq.notation.problem.Regimes;
 import org.ringseq.notation.text.Limits;
 import org.ringseq.recurrence.LinearRecurrence;
 import org.ringseq.recurrence.RationalSequences;
@@ -41,7 +42,7 @@ record ExactOperations(SequenceEvaluator<?> sequences, Findings findings) {
           sequences.exactly(
               call.call(Builtin.GREATER, x, x.number(0))
                   .minus(call.call(Builtin.LESS, x, x.number(0))));
-      case MIN, MAX -> sequences.exactly(extreme(call));
+      case MIN, MAX -> extreme(call);
       case GCD -> gcd(call);
       case BINOMIAL -> binomial(call);
       default ->
@@ -85,10 +86,8 @@ record ExactOperations(SequenceEvaluator<?> sequences, Findings findings) {
     return evaluate(call.call(Builtin.FLOOR, x.plus(x.number(BigFraction.ONE_HALF))));
   }
 
-  /**
-   * Returns a minimum or a maximum as cases: it is the first argument that beats all later ones.
-   */
-  private static Expr extreme(Expr call) {
+  /** A minimum or a maximum has cases: it is the first argument that beats all later ones. */
+  private @Nullable CFinite<BigFraction> extreme(Expr call) {
     Builtin beats = call.is(Builtin.MIN) ? Builtin.AT_MOST : Builtin.AT_LEAST;
     List<Expr> arguments = call.operands();
     List<Expr> cases = new ArrayList<>();
@@ -98,7 +97,10 @@ record ExactOperations(SequenceEvaluator<?> sequences, Findings findings) {
       cases.addAll(List.of(call.call(Builtin.AND, tests.toArray(Expr[]::new)), x));
     }
     cases.add(arguments.get(arguments.size() - 1));
-    return call.make(Expr.Kind.CASES, "", cases);
+    Expr choice = call.make(Expr.Kind.CASES, "", cases);
+    return Regimes.of(choice).obstacle() == null
+        ? sequences.exactly(choice)
+        : findings.none(call, NONE + ", unless its arguments are linear or periodic");
   }
 
   private @Nullable CFinite<BigFraction> gcd(Expr call) {

@@ -57,10 +57,13 @@ final class Juxtaposition {
 
   /** Reads a factor, but refuses the products that people and programs read in different ways. */
   Expr factor(Expr previous) {
-    if (parser.at(-1, "NUMBER|NAME LINE NAME")) {
-      throw parser.error(
-          parser.peek(0),
-          "this may be a factor, or the bottom of a binomial; write '*', or binomial(x, y)");
+    if (parser.formula && parser.at(-1, "NUMBER|NAME LINE ~SEQUENCE NAME")) {
+      if (parser.source.text().matches("(?s).*\\\\begin\\{(.?matrix|array).*")) {
+        throw parser.error(
+            parser.peek(0),
+            "this may be a factor, or the bottom of a binomial; write '*', or binomial(x, y)");
+      }
+      parser.note(parser.quote(-1, 0) + " is read as a product, not as a binomial on two lines");
     }
     Expr unsigned = previous.is(Kind.NEGATION) ? previous.operand(0) : previous;
     if (previous.is(Kind.RECIPROCAL)) {
@@ -85,7 +88,9 @@ final class Juxtaposition {
   }
 
   private void checkAfterDivision(Expr divisor) {
-    if (!divisor.isConstant() || parser.at(-1, "!|!!") || !(parser.formula || parser.at("NAME"))) {
+    if (!divisor.isConstant()
+        || parser.at(-1, "! GROUP|ANY !")
+        || !(parser.formula || parser.at("NAME"))) {
       throw parser.error(
           parser.peek(0),
           "this factor may be above or below the division bar; put brackets round the whole"

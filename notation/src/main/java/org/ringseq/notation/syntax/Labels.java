@@ -24,7 +24,8 @@ public final class Labels {
   private static final String ORDINARY =
       "(?i:(o\\.)?g\\.f\\.|expansion of( the)?|generating function)" + WHOLE;
   private static final String EXPONENTIAL =
-      "(?i:e\\.g\\.f\\.?|e\\. g\\. f\\.|egf|exponential (generating function|g\\.f\\.))" + WHOLE;
+      "(?i:e\\.g\\.f\\.?|e\\. g\\. f\\.|egf|exp(onential|\\.) (generating (function|series)|g\\.f\\.|gf))"
+          + WHOLE;
   private static final String SERIES = "(" + EXPONENTIAL + "|" + ORDINARY + ")";
 
   /** What may follow a phrase that announces a series. */
@@ -33,7 +34,7 @@ public final class Labels {
   private static final String UNREADABLE = "(?i:[dl]\\.g\\.f|[dl]gf|dirichlet|logarithmic g)";
 
   /** Words that make what looks like a label a condition. */
-  private static final String CONDITION = "(?i:odd|even|mod|otherwise|else)[ :\\n]";
+  private static final String CONDITION = "(?i:odd|even|mod|modulo|otherwise|else)[ :\\n]";
 
   private static final String PROSE = "[\\p{L}\\d .,'_-]{0,200}";
 
@@ -125,7 +126,7 @@ public final class Labels {
   private int startOfPhrase() {
     boolean foreign = false;
     int start = 0;
-    while (!foreign || in.match(start, RULE + "|" + SERIES) == 0) {
+    while (in.match(start, foreign ? RULE + "|" + SERIES : SERIES) == 0) {
       int end = start + in.match(start, "(?!" + CONDITION + ")\\p{L}{2,}(?= )");
       if (end == start || start >= 200) {
         return 0;

@@ -41,9 +41,7 @@ final class SequenceNames {
    * @return the name that occurs most often in their indices, or ""
    */
   String find(Collection<String> given, boolean mayDefine, boolean hasInitialTerms) {
-    for (String variable : variables) {
-      dropArguments(variable);
-    }
+    VariableArguments arguments = new VariableArguments(cursor, variables);
     bare.addAll(variables);
     for (int at : cursor.all("NAME")) {
       sort(at, cursor.peek(at).text(), mayDefine);
@@ -58,6 +56,7 @@ final class SequenceNames {
     }
     splitFactors("");
     cursor.sequences.removeAll(variables);
+    arguments.check();
     return index();
   }
 
@@ -106,30 +105,6 @@ final class SequenceNames {
       }
     }
     cursor.sequences.removeAll(products);
-  }
-
-  /** With a variable x, both T_n(x) and T(n, x) are the term T(n). */
-  private void dropArguments(String variable) {
-    Set<Token> dropped = new HashSet<>();
-    for (int at = 0; !cursor.at(at, "END"); at++) {
-      if (cursor.peek(at).text().indexOf('_') == 1 && cursor.peek(at + 2).is(variable)) {
-        cursor.split(at); // Before a bracket, "T_0" was taken for one name.
-      }
-      String name = cursor.peek(at).text();
-      if (cursor.at(at, "NAME INDEX") && !name.equals(variable)) {
-        int after = cursor.match(at, "NAME INDEX");
-        Builtin function = name.length() == 1 ? null : Builtin.named(name);
-        if (cursor.at(at + 1, "~GROUP INDEX ( NAME )") && cursor.peek(after + 1).is(variable)) {
-          dropped.addAll(
-              List.of(cursor.peek(after), cursor.peek(after + 1), cursor.peek(after + 2)));
-        } else if (cursor.at(after - 3, ",")
-            && cursor.peek(after - 2).is(variable)
-            && (function == null || !function.takes(2))) {
-          dropped.addAll(List.of(cursor.peek(after - 3), cursor.peek(after - 2)));
-        }
-      }
-    }
-    cursor.remove(dropped);
   }
 
   private String index() {

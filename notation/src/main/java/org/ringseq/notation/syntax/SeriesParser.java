@@ -37,8 +37,11 @@ public final class SeriesParser {
   private SeriesParser(Parser parser, Announcement announcement, List<String> parameters) {
     this.parser = parser;
     this.parameters = parameters;
-    announced = announcement != Announcement.NOTHING;
-    exponential = announcement == Announcement.EXPONENTIAL_SERIES;
+
+    exponential =
+        announcement == Announcement.EXPONENTIAL_SERIES
+            || parser.peek(0).text().equalsIgnoreCase("egf");
+    announced = exponential || announcement != Announcement.NOTHING;
   }
 
   /** Reads a generating function, or returns null and takes no token if the text is a formula. */
@@ -65,7 +68,10 @@ public final class SeriesParser {
 
   private @Nullable SeriesText explicit() {
     String head = parser.at(HEAD + " =") ? parser.peek(0).text() : "";
-    boolean subscripted = !head.isEmpty() && parser.at(1, "[");
+    boolean subscripted =
+        !head.isEmpty()
+            && (parser.at(1, "[")
+                || (Character.isLowerCase(head.charAt(0)) && !parser.at(2, "x|z|q")));
     if (parser.accept(HEAD + " =")) {
       named.add(parser.peek(-3).text());
     }
@@ -92,7 +98,7 @@ public final class SeriesParser {
   /** The upper limit of "Sum_{n=1..n}" is an index, and "f(x) = 2^x" gives values. */
   private boolean isFormula(Expr value, String head) {
     if (head.isEmpty()) {
-      return value.mentions("n");
+      return value.mentions("n") || SeriesShapes.hasPowerOfNumber(value);
     }
     return Character.isLowerCase(head.charAt(0))
         ? !SeriesShapes.isSeriesLike(value, named.get(0))
@@ -145,28 +151,23 @@ public final class SeriesParser {
 
   /**
    * Reads "x", "x, 30", "x = 0, 30" or "{x, 0, 30}". With two numbers, the first is the point. So
-   * is SymPy's only one, unless it is named n.
+   * is SymPy's only one, and whichever it names x0.
    */
   private void expansion() {
     Token open = parser.open("{");
     name();
-    if (parser.accept("=|,")) {
-      boolean isPoint = parser.at(-1, "=") || (parser.dialect.python() && !parser.at("n"));
-      Expr first = argument();
-      if (parser.accept(",")) {
-        isPoint = true;
-        argument();
-      }
-      if (isPoint && !Constants.isZero(first)) {
-        throw first.error("only a series at 0 can be read");
+    for (int i = 0; i < 2 && parser.accept("=|,"); i++) {
+      boolean first = i == 0 && !parser.at("NAME =");
+      boolean isPoint =
+          parser.at("x0 =")
+              || (first && (parser.at(-1, "=") || (parser.dialect.python() && !parser.at("n"))));
+      parser.accept("NAME =");
+      Expr value = parser.expression();
+      if ((isPoint || (first && parser.at(","))) && !Constants.isZero(value)) {
+        throw value.error("only a series at 0 can be read");
       }
     }
     parser.close(open);
-  }
-
-  private Expr argument() {
-    parser.accept("NAME =");
-    return parser.expression();
   }
 
   /** Reads what follows the expression in "1/(1-k*x), where k = 3", and puts those values in. */
@@ -217,7 +218,7 @@ public final class SeriesParser {
     return new SeriesText(series, variable, "", exponential, shown, skipsZeros, dropped - padded);
   }
 
-  /** A polynomial, or what follows "y[t] =", may have been meant as a formula. */
+  /** A polynomial, or what follows "y[t] =" or "a(t) =", may have been meant as a formula. */
   private void noteOtherReading(Expr series, String variable, boolean subscripted) {
     boolean polynomial = !isInfinite(series);
     if (!variable.isEmpty() && SeriesShapes.order(series) == null && (subscripted || polynomial)) {

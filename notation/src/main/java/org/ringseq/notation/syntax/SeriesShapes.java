@@ -17,11 +17,11 @@ final class SeriesShapes {
     for (String name : series.variables()) {
       Expr use = series.find(name);
       // With a digit, as in x2, it has more likely lost an exponent.
-      if (name.length() > 1) {
+      if (name.length() > 1 && Builtin.named(name) == null) {
         String rule = "a generating function is made of numbers, known functions and one letter";
         throw use.error(use.quoted() + " is not known; " + rule);
       }
-      if (!variable.isEmpty()) {
+      if (!variable.isEmpty() || name.length() > 1) {
         throw Document.unknown(use);
       }
       variable = name;

@@ -92,9 +92,10 @@ final class SolverCalls {
     if (range.from().isConstant()) {
       Constants.integer(range.from());
     }
-    statements.add(new Statement.Query(Document.UNNAMED));
+    String name = parser.sequences.contains(Document.UNNAMED) ? "table" : Document.UNNAMED;
+    statements.add(new Statement.Query(name));
     statements.add(Statement.Pause.STOP);
-    statements.addEquation(List.of(entry.term(Document.UNNAMED, counter), entry));
+    statements.addEquation(List.of(entry.term(name, counter), entry));
     statements.add(new Statement.Guard(counter.call(Builtin.AT_LEAST, counter, range.from())));
     parser.note("skipped the last index " + last + ANY_TERM);
   }

@@ -56,8 +56,8 @@ final class StatementParser {
 
   Document document() {
     for (int at : isClaim ? parser.all("integer|in") : List.<Integer>of()) {
-      if (parser.at(at, "in Z")
-          || parser.typed(at).toLowerCase(Locale.ROOT).startsWith("integer")) {
+      String words = (parser.typed(at - 1) + " " + parser.typed(at)).toLowerCase(Locale.ROOT);
+      if (parser.at(at, "in Z") || (words.contains(" integer") && !words.startsWith("natural"))) {
         add(new Statement.Integers());
       }
     }
@@ -69,6 +69,11 @@ final class StatementParser {
 
   /** Reads the statements in the brackets that open next. */
   void group() {
+    if (parser.at(-1, "NAME|NUMBER|CLOSE ~APART|TIGHT [")
+        && parser.holds(0, "COMPARISON|KEYWORD")) {
+      parser.note(
+          parser.quote(0, parser.closing(0)) + " is no factor; for 0 or 1, write '*' before it");
+    }
     Token open = parser.next();
     parser.descend(open, 0);
     while (!parser.at("END|CLOSE")) {
@@ -220,6 +225,7 @@ final class StatementParser {
           "this number stands alone; write a number with no gap in it, and a mixed number as 1+1/2");
     }
     if (parser.at(-1, "TIGHT . TIGHT")
+        && !parser.at("NAME .")
         && parser.at(parser.find(0, "=|COMPARISON|KEYWORD|STOP"), "~: STOP")) {
       throw parser.error(
           parser.peek(0), "the dot before this ends a statement; to multiply, write '*'");
@@ -297,7 +303,7 @@ final class StatementParser {
         sides.add(parser.side(Side.RIGHT));
       }
       Expr last = sides.get(sides.size() - 1);
-      if (compares && !last.is(Builtin.RESIDUE) && !Moduli.isLoose(last)) {
+      if (compares && last.isConstant() && !last.is(Builtin.RESIDUE) && !Moduli.isLoose(last)) {
         throw last.error(
             "'==' before this may compare, or give a second form; put brackets round a comparison");
       }
