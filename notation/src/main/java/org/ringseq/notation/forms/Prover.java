@@ -226,6 +226,9 @@ public final class Prover {
     for (String name : problem.names()) {
       solver = GivenTerms.fitted(solver, name);
     }
+    for (Expr term : sides.get(0).sum(sides).all(Expr.Kind.TERM)) {
+      solver.checkGivenTerms(term.name());
+    }
     return solver;
   }
 }

@@ -4,8 +4,10 @@ import static java.math.BigInteger.ONE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.ringseq.notation.expr.AffineIndex;
 import org.ringseq.notation.expr.Builtin;
+import org.ringseq.notation.expr.Constants;
 import org.ringseq.notation.expr.Expr;
 import org.ringseq.notation.expr.Substitution;
 import org.ringseq.notation.syntax.Conditions;
@@ -120,5 +122,57 @@ public final class Draft {
       parts.set(i, withMultiplesInCases(part));
     }
     return expression.with(parts);
+  }
+
+  /** Tells whether this is like "a(n) = ... a(n+1) ...", so that it may define either term. */
+  boolean looksAhead() {
+    List<Expr> own = sides();
+    return own.get(0).is(Expr.Kind.TERM) && Isolation.hasLaterTerm(own.get(0), own.get(1), 1);
+  }
+
+  /** Tells whether another draft has the same left side under the same conditions. */
+  boolean hasIndicesOf(Draft other) {
+    return sides().get(0).matches(other.sides().get(0))
+        && condition().matches(other.condition())
+        && isOtherwise == other.isOtherwise;
+  }
+
+  /** Tells whether some index meets all the conditions and one more, as far as that is plain. */
+  boolean admits(Expr more) {
+    return conditions.isEmpty()
+        || !Set.of(index).containsAll(more.variables())
+        || Regimes.mayHold(more.call(Builtin.AND, condition(), renamed(more)));
+  }
+
+  /** Returns the sides of "a(4) = 1" for the case "1 if n = 4", and none for any other kind. */
+  List<Expr> valueAt(Expr test, Expr value) {
+    boolean isPoint =
+        left().is(Expr.Kind.TERM)
+            && test.is(Builtin.EQUAL)
+            && test.operand(0).is(Expr.Kind.VARIABLE)
+            && Constants.isInteger(test.operand(1))
+            && value.isScalar();
+    return isPoint ? List.of(Substitution.of(left(), index, test.operand(1)), value) : List.of();
+  }
+
+  /** Takes such cases out of a choice whose last value has a later term, and returns them. */
+  List<List<Expr>> takeBoundaryValues() {
+    List<List<Expr>> taken = new ArrayList<>();
+    Expr choice = right();
+    for (int i = 0; choice.isCondition(i); i += 2) {
+      taken.add(valueAt(choice.operand(i), choice.operand(i + 1)));
+    }
+    if (taken.isEmpty()
+        || taken.contains(List.of())
+        || choice.operands().size() % 2 == 0
+        || hasCondition()) {
+      return List.of();
+    }
+    sides.set(1, choice.operand(2 * taken.size()));
+    if (!looksAhead()) {
+      sides.set(1, choice);
+      return List.of();
+    }
+    return taken;
   }
 }

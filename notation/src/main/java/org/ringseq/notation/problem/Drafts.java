@@ -3,8 +3,10 @@ package org.ringseq.notation.problem;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +53,7 @@ final class Drafts {
             .error("this stands alone; as one more case of the rule, it needs a condition");
       }
     }
+    takeBoundaryValues();
   }
 
   List<Draft> rules() {
@@ -59,6 +62,40 @@ final class Drafts {
       all.addAll(some);
     }
     return all;
+  }
+
+  /**
+   * Tells whether "a(n) = ... a(n+1) ..." gives a(n). Alone it is solved for a(n+1), but in "n/2 if
+   * n is even, else a(n+1)" that would take indices from the other case.
+   */
+  boolean isCaseAmongOthers(Draft draft) {
+    boolean found = false;
+    for (Draft other : rules.size() > 1 && draft.looksAhead() ? rules() : List.<Draft>of()) {
+      found |=
+          other.subject().equals(draft.subject())
+              && !other.looksAhead()
+              && !other.hasIndicesOf(draft)
+              && (draft.isOtherwise || Regimes.limit(other.condition(), true) == null);
+    }
+    return found;
+  }
+
+  /** Beside a rule that is solved for a later term, a case such as "1 if n = 4" is a given term. */
+  private void takeBoundaryValues() {
+    Set<String> solved = new HashSet<>();
+    for (Draft draft : rules()) {
+      values.addAll(draft.takeBoundaryValues());
+      solved.addAll(rules.size() > 1 && draft.looksAhead() ? Set.of(draft.subject()) : Set.of());
+    }
+    for (List<Draft> some :
+        solved.isEmpty() ? List.<List<Draft>>of() : List.copyOf(rules.values())) {
+      Draft draft = some.get(0);
+      List<Expr> value = draft.valueAt(draft.condition(), draft.sides().get(1));
+      if (some.size() == 1 && solved.contains(draft.subject()) && !value.isEmpty()) {
+        values.add(value);
+        rules.values().remove(some);
+      }
+    }
   }
 
   private List<Draft> sort(int at, Statement statement) {
@@ -181,15 +218,20 @@ final class Drafts {
     }
   }
 
-  /** With equal pauses, conditions lead if all of them do, and a rule takes no second "else". */
+  /**
+   * With equal pauses, conditions lead if all of them do, and a rule takes none that it cannot
+   * meet.
+   */
   private List<Draft> owners(int at, boolean leading) {
     Integer before = rules.lowerKey(at);
     Integer after = rules.higherKey(at);
     int lean = Integer.compare(pause(before, at), pause(at, after));
+    Draft earlier = before == null ? null : requireNonNull(rules.get(before)).get(0);
     boolean taken =
-        before != null
-            && requireNonNull(rules.get(before)).get(0).hasCondition()
-            && statements.get(at) instanceof Otherwise;
+        earlier != null
+            && (statements.get(at) instanceof Guard guard
+                ? lean == 0 && !earlier.admits(names.resolve(guard.condition()))
+                : earlier.hasCondition());
     Integer owner = (taken && after != null) || lean > 0 || (lean == 0 && leading) ? after : before;
     if (owner == null) {
       throw statements.get(at).expressions().get(0).error("this condition belongs to no rule");

@@ -28,6 +28,11 @@ record Isolation(String subject, Expr condition, int rank, Consumer<String> note
     }
   }
 
+  /** Returns the rule that gives the term on the left, whatever terms the right side has. */
+  Rule asWritten(Expr left, Expr right) {
+    return new Rule(left, index(left), left.number(1), right, condition, rank);
+  }
+
   Rule of(Expr left, Expr right) {
     if (left.is(Builtin.XOR)) {
       // From x xor y = z follows x = y xor z.
@@ -38,14 +43,12 @@ record Isolation(String subject, Expr condition, int rank, Consumer<String> note
     }
     boolean single = left.is(Expr.Kind.TERM);
     Rule solved =
-        single && !hasLaterTerm(left, right) ? null : solve(left, withoutDivisors(left, right));
+        single && !hasLaterTerm(left, right, 0) ? null : solve(left, withoutDivisors(left, right));
     if (solved == null && !single) {
       throw left.error(
           "this is not linear in its latest term, so it does not determine it; solve it for that term");
     }
-    return solved != null
-        ? solved
-        : new Rule(left, index(left), left.number(1), right, condition, rank);
+    return solved != null ? solved : asWritten(left, right);
   }
 
   private static AffineIndex index(Expr term) {
@@ -57,8 +60,8 @@ record Isolation(String subject, Expr condition, int rank, Consumer<String> note
     return index;
   }
 
-  /** Tells whether the right side has a shift of the term on the left that is no earlier one. */
-  static boolean hasLaterTerm(Expr left, Expr right) {
+  /** Tells whether the right side has the term on the left, shifted by at least so many places. */
+  static boolean hasLaterTerm(Expr left, Expr right, int places) {
     AffineIndex own = index(left);
     boolean later = false;
     for (Expr term : right.hasCases() ? List.<Expr>of() : right.all(Expr.Kind.TERM)) {
@@ -67,7 +70,7 @@ record Isolation(String subject, Expr condition, int rank, Consumer<String> note
         if (other == null || !other.slope().equals(own.slope())) {
           return false;
         }
-        later |= other.compareTo(own) >= 0;
+        later |= other.intercept().subtract(own.intercept()).doubleValue() >= places;
       }
     }
     return later;

@@ -196,11 +196,12 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
             : Regimes.limit(condition, true) != null ? Rule.BOUNDED : Rule.OPEN;
     boolean congruence =
         right.is(Builtin.RESIDUE) || (rank == Rule.OPEN && givesOnlyResidues(left, right));
+    Isolation isolation = new Isolation(draft.subject(), condition, rank, notes);
+    Expr value = apply(congruence ? right.operand(0) : right);
     Rule rule =
-        new Isolation(draft.subject(), condition, rank, notes)
-            .of(
-                left.is(Expr.Kind.TERM) ? left : apply(left),
-                apply(congruence ? right.operand(0) : right));
+        drafts.isCaseAmongOthers(draft)
+            ? isolation.asWritten(left, value)
+            : isolation.of(left.is(Expr.Kind.TERM) ? left : apply(left), value);
     if (congruence && rule.lead().isOne()) {
       rule = rule.with(rule.lead(), right.with(List.of(rule.rest(), right.operand(1))));
     } else if (congruence) {
@@ -227,6 +228,6 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
         && right.operand(1).isConstant()
         && drafts.rules().size() == 1
         && left.is(Expr.Kind.TERM)
-        && Isolation.hasLaterTerm(left, right);
+        && Isolation.hasLaterTerm(left, right, 0);
   }
 }

@@ -1,6 +1,7 @@
 package org.ringseq.notation.problem;
 
 import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -59,6 +60,15 @@ public final class Regimes {
       }
     }
     return limit;
+  }
+
+  /** Tells whether a condition holds at some index, or has no regimes that would tell. */
+  static boolean mayHold(Expr condition) {
+    Regimes regimes = new Regimes();
+    regimes.add(condition, AffineIndex.IDENTITY);
+    NavigableSet<BigInteger> samples = regimes.samples();
+    samples.addAll(regimes.window(regimes.early(ZERO).subtract(regimes.period)));
+    return regimes.obstacle != null || samples.stream().anyMatch(n -> holds(condition, n));
   }
 
   /** Returns a condition that has no such regimes, or null if all have. */

@@ -43,12 +43,27 @@ final class Starts {
     for (BigInteger index : regimes.window(ZERO)) {
       Rule early = sequence.firstRuleAt(regimes.early(index));
       if (early != null
-          && !recursive.occurIn(early.value())
+          && !looksBack(early, recursive)
           && !early.matches(sequence.firstRuleAt(regimes.late(index)))) {
         return ZERO;
       }
     }
     return firstException(sequence, recursive);
+  }
+
+  /** Tells whether a rule plainly uses one of its own terms, and not only later ones. */
+  private static boolean looksBack(Rule rule, TermsOf recursive) {
+    boolean found = false;
+    for (Expr term : rule.value().all(Expr.Kind.TERM)) {
+      AffineIndex index = AffineIndex.of(term.operand(0));
+      found |=
+          recursive.test(term)
+              && (index == null
+                  ? !term.operand(0).hasTerm()
+                  : !index.slope().equals(rule.defined().slope())
+                      || index.compareTo(rule.defined()) <= 0);
+    }
+    return found;
   }
 
   /** Returns the first index with a value of its own, or 0 if "otherwise" gives earlier ones. */
@@ -109,8 +124,13 @@ final class Starts {
             && !other.given().isEmpty()
             && index != null
             && index.slope().equals(ONE)) {
-          start =
-              start.max(rule.defined().at(other.given().firstKey().subtract(index.intercept())));
+          BigInteger given = other.given().firstKey();
+          if (!RunningSums.isSum(other)) {
+            start = start.max(rule.defined().at(given.subtract(index.intercept())));
+          } else if (problem.group(name).contains(other.name())) {
+            // A sum of its own terms starts the sequence at the first of them.
+            start = start.max(given.add(ONE));
+          }
         }
       }
     }

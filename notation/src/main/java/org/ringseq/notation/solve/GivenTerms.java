@@ -67,6 +67,20 @@ public final class GivenTerms {
     }
   }
 
+  /** Tells whether the given terms after the first are what the rules give, where they give any. */
+  static <T> boolean obeyRules(RuleSolver<T> solver, NamedSequence sequence) {
+    boolean all = true;
+    for (BigInteger index :
+        sequence.given().tailMap(solver.first(sequence.name()), false).keySet()) {
+      Rule rule = sequence.ruleAt(index);
+      T computed = rule == null ? null : byRule(solver, rule, index);
+      all &=
+          computed == null
+              || solver.scalars().ring().equal(computed, solver.term(sequence.name(), index));
+    }
+    return all;
+  }
+
   /** Returns what a rule gives at an index, or null if it lacks earlier terms or has no value. */
   private static <T> @Nullable T byRule(RuleSolver<T> solver, Rule rule, BigInteger index) {
     try {
@@ -124,9 +138,11 @@ public final class GivenTerms {
     }
     Rule rule = sequence.rules().get(0);
     BigInteger first = given.firstKey().add(BigInteger.valueOf(given.size()));
-    if (sequence.regimes().period() > 1
-        || !rule.appliesAt(first)
-        || !rule.appliesAt(given.lastKey())) {
+    boolean unbroken =
+        sequence.regimes().breakpoints().stream()
+            .noneMatch(
+                index -> index.compareTo(first) > 0 && index.compareTo(given.lastKey()) <= 0);
+    if (sequence.regimes().period() > 1 || !rule.appliesAt(first) || !unbroken) {
       return null;
     }
     Rule endless =
@@ -148,6 +164,9 @@ public final class GivenTerms {
   }
 
   private static <T> RuleSolver<T> fit(RuleSolver<T> solver, NamedSequence open) {
+    if (solver.problem().get(open.name()).rules().get(0).rank() == Rule.BOUNDED) {
+      solver.findings().accept("the rule is continued past the end of its range");
+    }
     List<T> values =
         open.given().values().stream().map(term -> solver.valueAt(term.value(), ZERO)).toList();
     return Sequences.initialTermsFor(

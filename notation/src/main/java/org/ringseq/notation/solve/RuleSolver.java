@@ -7,8 +7,10 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.api.LimitExceededException;
@@ -21,6 +23,8 @@ import org.ringseq.notation.expr.Scalars;
 import org.ringseq.notation.problem.DirectEvaluator;
 import org.ringseq.notation.problem.NamedSequence;
 import org.ringseq.notation.problem.Problem;
+import org.ringseq.notation.problem.Rule;
+import org.ringseq.notation.problem.TermsOf;
 import org.ringseq.notation.text.BadInput;
 import org.ringseq.notation.text.Limits;
 import org.ringseq.recurrence.IndexedSequence;
@@ -51,6 +55,7 @@ public final class RuleSolver<T> implements DirectEvaluator.Shortcut<T> {
   private final Map<String, BigInteger> firsts = new HashMap<>();
   private final Map<String, Attempt<T>> recurrences = new HashMap<>();
   private final Map<String, Attempt<T>> derivations = new HashMap<>();
+  private final Set<String> checked = new HashSet<>();
   private @Nullable RuleSolver<BigFraction> rational;
   private @Nullable SequenceEvaluator<T> sequences;
 
@@ -173,10 +178,10 @@ public final class RuleSolver<T> implements DirectEvaluator.Shortcut<T> {
   public IndexedSequence<T> sequence(String name) {
     IndexedSequence<T> solved = recurrence(name);
     BigInteger first = first(name);
-    if (solved != null && (runsBack(solved) || !isFormulaBefore(problem.get(name), first))) {
+    if (solved != null && (runsBack(solved) || !isFormulaBefore(name, first))) {
       return solved;
     }
-    return solved != null && solved.hasConstantCoefficients()
+    return solved != null && (solved.hasConstantCoefficients() || problem.isRecursive(name))
         ? solved
             .definedFrom(first)
             .precededBy(new DirectSequence<>(this, name, Limits.DIRECT_STEPS))
@@ -188,19 +193,27 @@ public final class RuleSolver<T> implements DirectEvaluator.Shortcut<T> {
         && (!(a.base() instanceof LinearRecurrence<T> linear) || Subsequences.runsBack(linear));
   }
 
-  private boolean isFormulaBefore(NamedSequence sequence, BigInteger first) {
-    return !problem.isRecursive(sequence.name())
-        && sequence.given().isEmpty()
-        && sequence.ruleAt(first.subtract(BigInteger.ONE)) != null;
+  private boolean isFormulaBefore(String name, BigInteger first) {
+    Rule rule = problem.get(name).ruleAt(first.subtract(BigInteger.ONE));
+    return rule != null && !new TermsOf(problem.group(name)).occurIn(rule.value());
   }
 
   /** Returns the recurrence of a sequence whose rules are of a class, or null with an obstacle. */
   public @Nullable IndexedSequence<T> recurrence(String name) {
     if (!recurrences.containsKey(name)) {
-      GivenTerms.check(this, problem.get(name));
+      checkGivenTerms(name);
       recurrences.put(name, outcome(classify(name)));
     }
     return known(requireNonNull(recurrences.get(name)));
+  }
+
+  /** Refuses a given term that its rule contradicts, in a sequence or in any that it uses. */
+  public void checkGivenTerms(String name) {
+    for (String used : problem.reached(name)) {
+      if (checked.add(used)) {
+        GivenTerms.check(this, problem.get(used));
+      }
+    }
   }
 
   private @Nullable IndexedSequence<T> classify(String name) {
