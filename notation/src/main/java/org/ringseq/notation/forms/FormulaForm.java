@@ -277,9 +277,11 @@ final class FormulaForm implements Definition {
     if (ring.equals(Q)) {
       return (IndexedSequence<T>) exact;
     }
-    return exact.hasConstantCoefficients() || exact.base() instanceof HolonomicRecurrence
-        ? RuleSolver.image(exact, ring)
-        : exact.withBase(MappedSequence.of(exact.base(), ring));
+    IndexedSequence<T> image =
+        exact.hasConstantCoefficients() || exact.base() instanceof HolonomicRecurrence
+            ? RuleSolver.image(exact, ring)
+            : exact.withBase(MappedSequence.of(exact.base(), ring));
+    return image.precededBy(MappedSequence.of(exact, ring));
   }
 
   private boolean hasPeriodicCoefficients() {
@@ -312,7 +314,8 @@ final class FormulaForm implements Definition {
     } else if (derives) {
       throw place.error("a square root can only stand in a recurrence with constant coefficients");
     }
-    return renumbered(values.withBase(terms), solver);
+    return renumbered(
+        values.withBase(terms).precededBy(new MappedSequence<>(values, Q, fraction)), solver);
   }
 
   /** Returns how many of the first terms a derived rule leaves out. */
