@@ -364,6 +364,12 @@ class NotationReaderTest {
         () -> inX.sequence(text("P_n(x) = x*P_{n-1}(x+1), P_0(x) = 1")));
     assertRefused(
         "no rule defines this", () -> inX.sequence(text("Table[Fibonacci[n, x], {n, 0, 9}]")));
+    assertRefused(
+        "only be the variable itself",
+        () -> inX.sequence(text("P_n(x) = P_{n-1}\\left(x^2\\right), P_0(x) = x")));
+    Reading<Polynomial<BigInteger>> squares =
+        Notation.readPolynomials(Rings.integers(), "T_n(x) = T_{n-1}^2(x) - 2, T_0(x) = x", "x");
+    assertEquals("-2 + x^2", squares.ring().format(squares.term(1)));
     inX.sequence(text("P_n(x) = P_{n-1}(x)(x+1), P_0(x) = 1"));
     assertNoted("argument", false);
     inX.sequence(text("P_n = P_{n-1}(x+1), P_0 = 1"));
@@ -378,5 +384,21 @@ class NotationReaderTest {
     assertNoted("renumbers", false);
     reader.withOffset(BigInteger.ONE).sequence(text("G.f.: x/(1-x)^2"));
     assertNoted("renumbers", true);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      textBlock =
+          """
+      abs(n) = n ¦ b(n) = Sum_{k=0..n} k ¦ false -1
+      a(n) > 0 ¦ a(n) = n + Sum_{k=1..3} k ¦ false -6
+      a(n) = n(n+1)/2 ¦ a(n) = b(n), b(n) = Sum_{k=1..n} k ¦ true
+      """)
+  void onlyASumThatMayBeReversedKeepsAClaimFromNegativeIndices(
+      String claim, String definition, String verdict) {
+    assertEquals(
+        verdict,
+        reader.prove(text(claim + " for all integers n"), List.of(text(definition))).toString());
   }
 }

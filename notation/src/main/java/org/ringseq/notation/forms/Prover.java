@@ -130,12 +130,7 @@ public final class Prover {
     if (claim.condition().any(Prover::isAtMostZero)) {
       return null;
     }
-    Stream<Expr> rules =
-        definitions.problem().sequences().stream()
-            .flatMap(each -> each.rules().stream())
-            .map(Rule::rest);
-    if (claim.overIntegers()
-        && Stream.concat(claim.sides().stream(), rules).anyMatch(e -> e.any(Expr::binds))) {
+    if (claim.overIntegers() && claim.sides().stream().anyMatch(this::hasMovingRange)) {
       findings.accept("negative indices are left out, since systems differ on a reversed range");
       return ZERO;
     }
@@ -146,6 +141,18 @@ public final class Prover {
   private static boolean isAtMostZero(Expr test) {
     BigInteger end = test.is(Builtin.Family.CONDITION) ? Regimes.limit(test, true) : null;
     return end != null && end.compareTo(ONE) <= 0 && Regimes.limit(test, false) == null;
+  }
+
+  /** Tells whether a side, or a rule that it uses, has a sum or a product whose limits vary. */
+  private boolean hasMovingRange(Expr side) {
+    Problem problem = definitions.problem();
+    Stream<Expr> rules =
+        side.all(Expr.Kind.TERM).stream()
+            .flatMap(term -> problem.reached(term.name()).stream())
+            .flatMap(name -> problem.get(name).rules().stream())
+            .map(Rule::rest);
+    return Stream.concat(Stream.of(side), rules)
+        .anyMatch(e -> e.any(x -> x.binds() && x.operand(1).minus(x.operand(0)).hasVariable()));
   }
 
   /** A claim that ends in "mod m" may be true as a congruence, and false as it is written. */

@@ -130,13 +130,6 @@ public final class Draft {
     return own.get(0).is(Expr.Kind.TERM) && Isolation.hasLaterTerm(own.get(0), own.get(1), 1);
   }
 
-  /** Tells whether another draft has the same left side under the same conditions. */
-  boolean hasIndicesOf(Draft other) {
-    return sides().get(0).matches(other.sides().get(0))
-        && condition().matches(other.condition())
-        && isOtherwise == other.isOtherwise;
-  }
-
   /** Tells whether some index meets all the conditions and one more, as far as that is plain. */
   boolean admits(Expr more) {
     return conditions.isEmpty()
@@ -144,35 +137,43 @@ public final class Draft {
         || Regimes.mayHold(more.call(Builtin.AND, condition(), renamed(more)));
   }
 
-  /** Returns the sides of "a(4) = 1" for the case "1 if n = 4", and none for any other kind. */
-  List<Expr> valueAt(Expr test, Expr value) {
+  /** Returns the sides of "a(4) = 1" if this is "a(n) = 1 if n = 4", and else none. */
+  List<Expr> asValue() {
+    Expr test = condition();
     boolean isPoint =
         left().is(Expr.Kind.TERM)
+            && !right().hasTerm()
             && test.is(Builtin.EQUAL)
             && test.operand(0).is(Expr.Kind.VARIABLE)
-            && Constants.isInteger(test.operand(1))
-            && value.isScalar();
-    return isPoint ? List.of(Substitution.of(left(), index, test.operand(1)), value) : List.of();
+            && Constants.isInteger(test.operand(1));
+    return isPoint
+        ? sides().stream().map(side -> Substitution.of(side, Expr.INDEX, test.operand(1))).toList()
+        : List.of();
   }
 
-  /** Takes such cases out of a choice whose last value has a later term, and returns them. */
-  List<List<Expr>> takeBoundaryValues() {
-    List<List<Expr>> taken = new ArrayList<>();
-    Expr choice = right();
-    for (int i = 0; choice.isCondition(i); i += 2) {
-      taken.add(valueAt(choice.operand(i), choice.operand(i + 1)));
+  /**
+   * Returns a choice as separate rules, if it has initial values and then looks ahead, since only a
+   * whole rule can be solved for a later term. Any other draft stays as it is.
+   */
+  List<Draft> split() {
+    List<Draft> parts = new ArrayList<>();
+    Expr rest = right().hasCases() ? withMultiplesInCases(right()) : right();
+    while (!hasCondition()
+        && rest.hasTerm()
+        && rest.isCondition(0)
+        && rest.operands().size() % 2 == 1) {
+      Draft part = new Draft(List.of(left(), rest.operand(1)), index, false);
+      part.add(rest.operand(0));
+      if (Regimes.limit(part.condition(), true) == null) {
+        return List.of(this);
+      }
+      parts.add(part);
+      List<Expr> others = rest.operands().subList(2, rest.operands().size());
+      rest = others.size() == 1 ? others.get(0) : rest.with(others);
     }
-    if (taken.isEmpty()
-        || taken.contains(List.of())
-        || choice.operands().size() % 2 == 0
-        || hasCondition()) {
-      return List.of();
-    }
-    sides.set(1, choice.operand(2 * taken.size()));
-    if (!looksAhead()) {
-      sides.set(1, choice);
-      return List.of();
-    }
-    return taken;
+    Draft last = new Draft(List.of(left(), rest), index, false);
+    last.isOtherwise = true;
+    parts.add(last);
+    return parts.size() > 1 && last.looksAhead() ? parts : List.of(this);
   }
 }

@@ -28,6 +28,9 @@ final class Drafts {
   /** The expressions that stood alone and hold terms, and were taken to be 0. */
   final List<Expr> zeros = new ArrayList<>();
 
+  /** The equations in the index, each with its conditions. */
+  final List<Draft> equations = new ArrayList<>();
+
   /** The rules that each statement makes, by its position. */
   private final NavigableMap<Integer, List<Draft>> rules = new TreeMap<>();
 
@@ -56,7 +59,7 @@ final class Drafts {
     takeBoundaryValues();
   }
 
-  List<Draft> rules() {
+  private List<Draft> rules() {
     List<Draft> all = new ArrayList<>();
     for (List<Draft> some : rules.values()) {
       all.addAll(some);
@@ -64,36 +67,22 @@ final class Drafts {
     return all;
   }
 
-  /**
-   * Tells whether "a(n) = ... a(n+1) ..." gives a(n). Alone it is solved for a(n+1), but in "n/2 if
-   * n is even, else a(n+1)" that would take indices from the other case.
-   */
-  boolean isCaseAmongOthers(Draft draft) {
-    boolean found = false;
-    for (Draft other : rules.size() > 1 && draft.looksAhead() ? rules() : List.<Draft>of()) {
-      found |=
-          other.subject().equals(draft.subject())
-              && !other.looksAhead()
-              && !other.hasIndicesOf(draft)
-              && (draft.isOtherwise || Regimes.limit(other.condition(), true) == null);
-    }
-    return found;
-  }
-
   /** Beside a rule that is solved for a later term, a case such as "1 if n = 4" is a given term. */
   private void takeBoundaryValues() {
-    Set<String> solved = new HashSet<>();
+    List<Draft> all = new ArrayList<>();
     for (Draft draft : rules()) {
-      values.addAll(draft.takeBoundaryValues());
-      solved.addAll(rules.size() > 1 && draft.looksAhead() ? Set.of(draft.subject()) : Set.of());
+      all.addAll(draft.split());
     }
-    for (List<Draft> some :
-        solved.isEmpty() ? List.<List<Draft>>of() : List.copyOf(rules.values())) {
-      Draft draft = some.get(0);
-      List<Expr> value = draft.valueAt(draft.condition(), draft.sides().get(1));
-      if (some.size() == 1 && solved.contains(draft.subject()) && !value.isEmpty()) {
+    Set<String> solved = new HashSet<>();
+    for (Draft draft : all) {
+      solved.addAll(all.size() > 1 && draft.looksAhead() ? Set.of(draft.subject()) : Set.of());
+    }
+    for (Draft draft : all) {
+      List<Expr> value = solved.contains(draft.subject()) ? draft.asValue() : List.of();
+      if (value.isEmpty()) {
+        equations.add(draft);
+      } else {
         values.add(value);
-        rules.values().remove(some);
       }
     }
   }

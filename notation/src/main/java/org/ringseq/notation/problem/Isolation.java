@@ -65,7 +65,7 @@ record Isolation(String subject, Expr condition, int rank, Consumer<String> note
     AffineIndex own = index(left);
     boolean later = false;
     for (Expr term : right.hasCases() ? List.<Expr>of() : right.all(Expr.Kind.TERM)) {
-      if (term.name().equals(left.name())) {
+      if (term.name().equals(left.name()) && term.isInIndex()) {
         AffineIndex other = AffineIndex.of(term.operand(0));
         if (other == null || !other.slope().equals(own.slope())) {
           return false;

@@ -37,6 +37,7 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
   /** The sequences that any rule names. */
   private final Set<String> named = new HashSet<>();
 
+  private final Orientation orientation = new Orientation();
   private @Nullable Expr modulus;
 
   /** Reads a document whose names are resolved. */
@@ -54,7 +55,7 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
         notes.accept(ProgramOperators.DIVIDES_EXACTLY);
       }
     }
-    for (Draft draft : drafts.rules()) {
+    for (Draft draft : drafts.equations) {
       rules.putIfAbsent(draft.subject(), new ArrayList<>());
     }
     for (List<Expr> sides : drafts.values) {
@@ -98,7 +99,7 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
   private void addValue(List<Expr> sides) {
     Expr value = sides.get(sides.size() - 1);
     boolean reduced = modulus != null;
-    for (Draft draft : TextModulus.reduces(value) ? drafts.rules() : List.<Draft>of()) {
+    for (Draft draft : TextModulus.reduces(value) ? drafts.equations : List.<Draft>of()) {
       reduced |= TextModulus.reduces(draft.right());
     }
     if (TextModulus.reduces(value) && !reduced) {
@@ -150,11 +151,11 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
       }
       notes.accept(zero.quoted() + " is read as equal to 0");
     }
-    for (Draft draft : drafts.rules()) {
+    for (Draft draft : drafts.equations) {
       addRule(draft);
     }
     Problem problem =
-        new Problem(sequences(), rules.isEmpty() ? "n" : drafts.rules().get(0).index());
+        new Problem(sequences(), rules.isEmpty() ? "n" : drafts.equations.get(0).index());
     Dialect dialect = document.dialect();
     return dialect.arrays() || dialect.operators()
         ? ProgramOperators.check(problem, dialect, modulus != null, notes)
@@ -169,7 +170,9 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
     for (String name : names) {
       NamedSequence sequence =
           new NamedSequence(
-              name, rules.getOrDefault(name, List.of()), given.getOrDefault(name, new TreeMap<>()));
+              name,
+              orientation.choose(rules.getOrDefault(name, List.of())),
+              given.getOrDefault(name, new TreeMap<>()));
       sequences.add(sequence);
       if (rules.size() > Limits.SYSTEM_ORDER) {
         throw sequence
@@ -198,10 +201,10 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
         right.is(Builtin.RESIDUE) || (rank == Rule.OPEN && givesOnlyResidues(left, right));
     Isolation isolation = new Isolation(draft.subject(), condition, rank, notes);
     Expr value = apply(congruence ? right.operand(0) : right);
-    Rule rule =
-        drafts.isCaseAmongOthers(draft)
-            ? isolation.asWritten(left, value)
-            : isolation.of(left.is(Expr.Kind.TERM) ? left : apply(left), value);
+    Rule rule = isolation.of(left.is(Expr.Kind.TERM) ? left : apply(left), value);
+    if (drafts.equations.size() > 1 && draft.looksAhead()) {
+      orientation.offer(rule, isolation.asWritten(left, apply(right)));
+    }
     if (congruence && rule.lead().isOne()) {
       rule = rule.with(rule.lead(), right.with(List.of(rule.rest(), right.operand(1))));
     } else if (congruence) {
@@ -226,7 +229,7 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
   private boolean givesOnlyResidues(Expr left, Expr right) {
     return right.is(Builtin.MOD)
         && right.operand(1).isConstant()
-        && drafts.rules().size() == 1
+        && drafts.equations.size() == 1
         && left.is(Expr.Kind.TERM)
         && Isolation.hasLaterTerm(left, right, 0);
   }

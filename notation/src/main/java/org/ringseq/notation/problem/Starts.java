@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ringseq.notation.expr.AffineIndex;
@@ -43,6 +44,7 @@ final class Starts {
     for (BigInteger index : regimes.window(ZERO)) {
       Rule early = sequence.firstRuleAt(regimes.early(index));
       if (early != null
+          && (early.rank() <= Rule.OPEN || sequence.given().isEmpty())
           && !looksBack(early, recursive)
           && !early.matches(sequence.firstRuleAt(regimes.late(index)))) {
         return ZERO;
@@ -151,6 +153,12 @@ final class Starts {
     }
     boolean regular = sequence.regimes().obstacle() == null;
     least = !regular && part.hasCases() ? least.subtract(DirectEvaluator.NEAR) : least;
+    // A case such as "0 for n < -1" ends the way back.
+    NavigableSet<BigInteger> breakpoints = sequence.regimes().breakpoints();
+    least =
+        sequence.given().isEmpty() && !breakpoints.isEmpty()
+            ? least.min(breakpoints.first())
+            : least;
     return index.compareTo(least) < 0
         && new TermsOf(group).occurIn(regular ? Regimes.resolve(part, n) : part);
   }

@@ -134,11 +134,11 @@ final class ConstantRules<T> {
         return null;
       }
       heads.add(head);
-      // One member's recurrence may hide that another could not have come from earlier terms.
-      reversible &= rules.members().size() == 1 || GivenTerms.obeyRules(solver, member);
+
       // A sum of earlier terms goes back as its recurrence does.
       reversible &= RunningSums.isSum(member) || member.isUniformBelow(solver.first(member.name()));
     }
+    reversible = reversible && GivenTerms.obeyRules(solver, rules);
     for (Residue<T> residue : residues) {
       CFinite<T> forcing = residue.forcing();
       reversible &=

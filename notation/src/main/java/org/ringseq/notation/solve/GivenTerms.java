@@ -22,6 +22,7 @@ import org.ringseq.notation.problem.NamedSequence;
 import org.ringseq.notation.problem.NamedSequence.Given;
 import org.ringseq.notation.problem.Problem;
 import org.ringseq.notation.problem.Rule;
+import org.ringseq.notation.problem.RunningSums;
 import org.ringseq.notation.text.BadInput;
 import org.ringseq.notation.text.Limits;
 import org.ringseq.notation.text.Source;
@@ -67,16 +68,24 @@ public final class GivenTerms {
     }
   }
 
-  /** Tells whether the given terms after the first are what the rules give, where they give any. */
-  static <T> boolean obeyRules(RuleSolver<T> solver, NamedSequence sequence) {
+  /**
+   * Tells whether the given terms are what the rules give, where they give any. If one is not, a
+   * recurrence may run backwards although the text does not. The library sees that for a single
+   * rule.
+   */
+  static <T> boolean obeyRules(RuleSolver<T> solver, LinearRules rules) {
     boolean all = true;
-    for (BigInteger index :
-        sequence.given().tailMap(solver.first(sequence.name()), false).keySet()) {
-      Rule rule = sequence.ruleAt(index);
-      T computed = rule == null ? null : byRule(solver, rule, index);
-      all &=
-          computed == null
-              || solver.scalars().ring().equal(computed, solver.term(sequence.name(), index));
+    for (NamedSequence member : rules.isSingle() ? List.<NamedSequence>of() : rules.members()) {
+      if (RunningSums.isSum(member)) {
+        return true;
+      }
+      for (BigInteger index : member.given().keySet()) {
+        Rule rule = member.ruleAt(index);
+        T computed = rule == null ? null : byRule(solver, rule, index);
+        all &=
+            computed == null
+                || solver.scalars().ring().equal(computed, solver.term(member.name(), index));
+      }
     }
     return all;
   }

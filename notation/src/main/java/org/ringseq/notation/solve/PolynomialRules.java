@@ -224,7 +224,9 @@ final class PolynomialRules<T> {
     IndexedSequence<T> solved = IndexedSequence.of(rule, ZERO).startingAt(first);
     return solver.guarded(
         sequence,
-        reversible && sequence.isUniformBelow(first) ? solved : solved.definedFrom(first),
+        reversible && sequence.isUniformBelow(first) && GivenTerms.obeyRules(solver, rules)
+            ? solved
+            : solved.definedFrom(first),
         start);
   }
 }

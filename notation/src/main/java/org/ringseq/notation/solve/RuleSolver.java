@@ -293,7 +293,9 @@ public final class RuleSolver<T> implements DirectEvaluator.Shortcut<T> {
     boolean backwards = index.compareTo(first(name)) < 0;
     IndexedSequence<T> sequence = backwards ? recurrence(name) : derived(name);
     if (sequence == null || index.compareTo(sequence.leastIndex().orElse(index)) < 0) {
-      return null;
+      // Over the rationals, a forcing term such as 2^n can always go back.
+      BigFraction value = backwards && isImage() ? rational().far(name, index) : null;
+      return value == null ? null : Constants.in(scalars.ring(), value);
     }
     boolean barred =
         backwards

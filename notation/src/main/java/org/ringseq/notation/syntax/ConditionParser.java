@@ -230,10 +230,18 @@ final class ConditionParser {
         modulus = value.operand(1);
         value = value.operand(0);
       }
-      tests.add(
-          modulus == null
-              ? left.call(Builtin.EQUAL, left, value)
-              : congruent(left, value, modulus));
+      if (modulus == null
+          && Moduli.isLoose(left)
+          && value.is(Expr.Kind.NEGATION)
+          && value.isConstant()) {
+        // No remainder is negative, so "n mod 4 = -1" is a congruence.
+        tests.add(congruent(left.operand(0), value, left.operand(1)));
+      } else {
+        tests.add(
+            modulus == null
+                ? left.call(Builtin.EQUAL, left, value)
+                : congruent(left, value, modulus));
+      }
     }
     Collections.reverse(tests);
     return Conditions.any(tests);

@@ -24,7 +24,7 @@ public final class Labels {
   private static final String ORDINARY =
       "(?i:(o\\.)?g\\.f\\.|expansion of( the)?|generating function)" + WHOLE;
   private static final String EXPONENTIAL =
-      "(?i:e\\.g\\.f\\.?|e\\. g\\. f\\.|egf|exp(onential|\\.) (generating (function|series)|g\\.f\\.|gf))"
+      "(?i:e\\.g\\.f\\.?|e\\. g\\. f\\.|egf|exp(onential|\\.)? (generating (function|series)|g\\.f\\.|gf))"
           + WHOLE;
   private static final String SERIES = "(" + EXPONENTIAL + "|" + ORDINARY + ")";
 
@@ -133,6 +133,11 @@ public final class Labels {
       }
       foreign |= Spellings.token(in.text(end).substring(start).toLowerCase(Locale.ROOT)) == null;
       start = in.afterBlanks(end);
+    }
+    if (in.text(start).stripTrailing().endsWith(" of") && in.match(start, SERIES) > 0) {
+      throw in.error(
+          start,
+          "these words may change the series after them; remove them, or write the series that is meant");
     }
     return start;
   }

@@ -16,6 +16,8 @@ final class VariableArguments {
   /** Each name that had a variable for an argument, with the first place where it did. */
   private final Map<String, Token> applied = new LinkedHashMap<>();
 
+  private final Set<Token> served = new HashSet<>();
+
   VariableArguments(Cursor cursor, List<String> variables) {
     this.cursor = cursor;
     this.variables = variables;
@@ -34,6 +36,7 @@ final class VariableArguments {
       if (cursor.at(at, "NAME INDEX")
           && !name.is(variable)
           && dropped.addAll(argument(at, variable))) {
+        served.add(name);
         boolean isFirst = applied.putIfAbsent(name.text(), name) == null;
         if (isFirst && at > 0 && cursor.peek(0).is(name.text()) && cursor.at("NAME INDEX =")) {
           cursor.note(
@@ -46,10 +49,13 @@ final class VariableArguments {
 
   /** Returns the tokens of a name's "(x)" or ", x", if it has either. */
   private List<Token> argument(int at, String variable) {
-    int after = cursor.match(at, "NAME INDEX");
-    if (cursor.at(at + 1, "~GROUP INDEX ( NAME )") && cursor.peek(after + 1).is(variable)) {
-      return List.of(cursor.peek(after), cursor.peek(after + 1), cursor.peek(after + 2));
+    int open = afterScripts(at);
+    if (cursor.at(at + 1, "_")
+        && cursor.at(open, "( NAME )")
+        && cursor.peek(open + 1).is(variable)) {
+      return List.of(cursor.peek(open), cursor.peek(open + 1), cursor.peek(open + 2));
     }
+    int after = cursor.match(at, "NAME INDEX");
     String name = cursor.peek(at).text();
     Builtin function = name.length() == 1 ? null : Builtin.named(name);
     return cursor.at(after - 3, ",")
@@ -59,6 +65,11 @@ final class VariableArguments {
         : List.of();
   }
 
+  /** The argument of "T_n^2(x)" follows the exponent. */
+  private int afterScripts(int name) {
+    return Math.max(cursor.match(name, "NAME INDEX"), cursor.match(name, "NAME INDEX ^ GROUP|ANY"));
+  }
+
   /** Dropping is safe only for a sequence of the text that has no other argument anywhere. */
   void check() {
     for (Token name : applied.values()) {
@@ -66,10 +77,9 @@ final class VariableArguments {
         throw cursor.error(name, "no rule defines this with a variable for its argument");
       }
     }
-    for (int at :
-        variables.isEmpty() ? List.<Integer>of() : cursor.all("SEQUENCE ~GROUP INDEX (")) {
-      int open = cursor.match(at, "SEQUENCE INDEX");
-      if (cursor.peek(open).start() == cursor.peek(open - 1).end()) {
+    for (int at : variables.isEmpty() ? List.<Integer>of() : cursor.all("SEQUENCE _")) {
+      int open = afterScripts(at);
+      if (cursor.at(open, "~APART ( ~PROSE|mod") && !served.contains(cursor.peek(at))) {
         if (applied.containsKey(cursor.peek(at).text())) {
           throw cursor.error(
               cursor.peek(open),
