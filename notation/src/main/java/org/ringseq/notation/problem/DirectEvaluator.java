@@ -263,7 +263,7 @@ public final class DirectEvaluator<T> extends PointEvaluator<T> {
           continue;
         }
         Expr needed = holds == null ? rule.condition() : rule.value();
-        needed = index.compareTo(problem.first(name)) < 0 ? beforeStart(needed, n) : needed;
+        needed = index.compareTo(problem.first(name)) < 0 ? beforeStart(rule, needed, n) : needed;
         T next = holds == null ? null : tryAt(needed, n, this);
         if (next == null) {
           return null;
@@ -285,8 +285,8 @@ public final class DirectEvaluator<T> extends PointEvaluator<T> {
     }
 
     /** Returns what part of a rule means before the first index, unless it would never end. */
-    private Expr beforeStart(Expr part, BigInteger n) {
-      if (!Starts.regresses(problem, name, index, part, n)) {
+    private Expr beforeStart(Rule rule, Expr part, BigInteger n) {
+      if (!Starts.regresses(problem, name, rule, part, n)) {
         return TextModulus.backwards(part);
       }
       if (user == null) {

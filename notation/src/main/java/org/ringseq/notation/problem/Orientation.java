@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,13 +27,16 @@ final class Orientation {
   }
 
   /** Returns the rules of one sequence, each in the form that suits the others. */
-  List<Rule> choose(List<Rule> rules) {
+  List<Rule> choose(List<Rule> rules, Consumer<String> notes) {
     List<Rule> chosen = new ArrayList<>();
     for (Rule rule : rules) {
-      chosen.add(
-          rules.size() > 1 && shift(rule).signum() > 0 && intrudes(rule, rules)
-              ? asWritten(rule)
-              : rule);
+      boolean moved = rules.size() > 1 && shift(rule).signum() > 0;
+      boolean stays = moved && intrudes(rule, rules);
+      if (moved && !stays && rule.rank() > Rule.OPEN) {
+        notes.accept(
+            "the last case is solved for its latest term, and gives all that no other case does");
+      }
+      chosen.add(stays ? asWritten(rule) : rule);
     }
     return chosen;
   }
@@ -45,7 +49,6 @@ final class Orientation {
     return rule.defined().intercept().subtract(asWritten(rule).defined().intercept());
   }
 
-  /** A rule with a last index gives initial values, and one that moves as far makes room. */
   private boolean intrudes(Rule rule, List<Rule> rules) {
     Regimes regimes = Regimes.of(rules.stream().map(this::asWritten).toList());
     if (regimes.obstacle() != null) {
@@ -56,13 +59,19 @@ final class Orientation {
     for (BigInteger index : samples) {
       Rule owner = owner(rules, index);
       if (owner != null
-          && owner.rank() != Rule.BOUNDED
-          && !shift(owner).equals(shift(rule))
+          && !makesRoom(owner, rule)
           && rule.equals(owner(rules, index.subtract(shift(rule))))) {
         return true;
       }
     }
     return false;
+  }
+
+  /** A rule with a last index gives initial values, and one for the same later term fits in. */
+  private boolean makesRoom(Rule other, Rule rule) {
+    return other.rank() == Rule.BOUNDED
+        || shift(other).equals(shift(rule))
+        || (other.rank() > Rule.OPEN && other.defined().equals(rule.defined()));
   }
 
   /** Returns the rule whose left side has an index. */

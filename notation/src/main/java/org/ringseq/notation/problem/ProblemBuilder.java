@@ -171,7 +171,7 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
       NamedSequence sequence =
           new NamedSequence(
               name,
-              orientation.choose(rules.getOrDefault(name, List.of())),
+              orientation.choose(rules.getOrDefault(name, List.of()), notes),
               given.getOrDefault(name, new TreeMap<>()));
       sequences.add(sequence);
       if (rules.size() > Limits.SYSTEM_ORDER) {

@@ -45,7 +45,7 @@ final class Starts {
       Rule early = sequence.firstRuleAt(regimes.early(index));
       if (early != null
           && (early.rank() <= Rule.OPEN || sequence.given().isEmpty())
-          && !looksBack(early, recursive)
+          && !looksBack(early.value(), early.defined(), recursive)
           && !early.matches(sequence.firstRuleAt(regimes.late(index)))) {
         return ZERO;
       }
@@ -53,17 +53,16 @@ final class Starts {
     return firstException(sequence, recursive);
   }
 
-  /** Tells whether a rule plainly uses one of its own terms, and not only later ones. */
-  private static boolean looksBack(Rule rule, TermsOf recursive) {
+  /** Tells whether part of a rule plainly uses one of its own terms, and not only later ones. */
+  private static boolean looksBack(Expr part, AffineIndex defined, TermsOf recursive) {
     boolean found = false;
-    for (Expr term : rule.value().all(Expr.Kind.TERM)) {
+    for (Expr term : part.all(Expr.Kind.TERM)) {
       AffineIndex index = AffineIndex.of(term.operand(0));
-      found |=
-          recursive.test(term)
-              && (index == null
-                  ? !term.operand(0).hasTerm()
-                  : !index.slope().equals(rule.defined().slope())
-                      || index.compareTo(rule.defined()) <= 0);
+      boolean later =
+          index == null
+              ? term.operand(0).hasTerm()
+              : index.slope().equals(defined.slope()) && index.compareTo(defined) > 0;
+      found |= recursive.test(term) && !later;
     }
     return found;
   }
@@ -143,8 +142,7 @@ final class Starts {
    * Tells whether part of a rule, at the n for an index before the first, would look ever further
    * back. Cases that depend on the terms may still come to an end, so they are followed for a time.
    */
-  static boolean regresses(
-      Problem problem, String name, BigInteger index, Expr part, BigInteger n) {
+  static boolean regresses(Problem problem, String name, Rule rule, Expr part, BigInteger n) {
     NamedSequence sequence = problem.get(name);
     Set<String> group = problem.group(name);
     BigInteger least = problem.first(name);
@@ -159,7 +157,7 @@ final class Starts {
         sequence.given().isEmpty() && !breakpoints.isEmpty()
             ? least.min(breakpoints.first())
             : least;
-    return index.compareTo(least) < 0
-        && new TermsOf(group).occurIn(regular ? Regimes.resolve(part, n) : part);
+    return rule.defined().at(n).compareTo(least) < 0
+        && looksBack(regular ? Regimes.resolve(part, n) : part, rule.defined(), new TermsOf(group));
   }
 }
