@@ -372,7 +372,7 @@ class NotationReaderTest {
     assertEquals("-2 + x^2", squares.ring().format(squares.term(1)));
     inX.sequence(text("P_n(x) = P_{n-1}(x)(x+1), P_0(x) = 1"));
     assertNoted("argument", false);
-    inX.sequence(text("P_n = P_{n-1}(x+1), P_0 = 1"));
+    inX.sequence(text("P_n = P_{n-1}(x+1), P_0(x) = 1"));
     assertNoted("is read as a factor", true);
     inX.sequence(text("a_n = a_{n-1}(x) + 1, a_0 = 5"));
     assertNoted("is read as an argument", true);

@@ -97,7 +97,7 @@ public final class Regimes {
   }
 
   /** Returns an index in the lowest regime with the same residue as another. */
-  BigInteger early(BigInteger index) {
+  public BigInteger early(BigInteger index) {
     BigInteger end = breakpoints.isEmpty() ? index : index.min(breakpoints.first().subtract(ONE));
     return end.subtract(end.subtract(index).mod(period));
   }

@@ -121,11 +121,8 @@ final class Starts {
         AffineIndex index = AffineIndex.of(term.operand(0));
         NamedSequence other =
             problem.names().contains(term.name()) ? problem.get(term.name()) : null;
-        if (other != null
-            && !other.given().isEmpty()
-            && index != null
-            && index.slope().equals(ONE)) {
-          BigInteger given = other.given().firstKey();
+        BigInteger given = other == null ? null : firstValue(problem, other);
+        if (other != null && given != null && index != null && index.slope().equals(ONE)) {
           if (!RunningSums.isSum(other)) {
             start = start.max(rule.defined().at(given.subtract(index.intercept())));
           } else if (problem.group(name).contains(other.name())) {
@@ -136,6 +133,15 @@ final class Starts {
       }
     }
     return start;
+  }
+
+  /** Returns the first index that is given a value, as a term or by a rule with a last index. */
+  private static @Nullable BigInteger firstValue(Problem problem, NamedSequence sequence) {
+    if (!sequence.given().isEmpty()) {
+      return sequence.given().firstKey();
+    }
+    boolean bounded = sequence.byRank().get(0).rank() == Rule.BOUNDED;
+    return bounded ? stated(problem, sequence.name()) : null;
   }
 
   /**

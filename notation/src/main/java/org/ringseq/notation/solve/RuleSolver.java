@@ -193,9 +193,19 @@ public final class RuleSolver<T> implements DirectEvaluator.Shortcut<T> {
         && (!(a.base() instanceof LinearRecurrence<T> linear) || Subsequences.runsBack(linear));
   }
 
+  /**
+   * Tells whether a rule with no terms of its own gives the index before the first, or all low
+   * ones.
+   */
   private boolean isFormulaBefore(String name, BigInteger first) {
-    Rule rule = problem.get(name).ruleAt(first.subtract(BigInteger.ONE));
-    return rule != null && !new TermsOf(problem.group(name)).occurIn(rule.value());
+    NamedSequence sequence = problem.get(name);
+    BigInteger before = first.subtract(BigInteger.ONE);
+    boolean found = false;
+    for (BigInteger index : List.of(before, sequence.regimes().early(before))) {
+      Rule rule = sequence.ruleAt(index);
+      found |= rule != null && !new TermsOf(problem.group(name)).occurIn(rule.value());
+    }
+    return found;
   }
 
   /** Returns the recurrence of a sequence whose rules are of a class, or null with an obstacle. */

@@ -16,6 +16,9 @@ final class VariableArguments {
   /** Each name that had a variable for an argument, with the first place where it did. */
   private final Map<String, Token> applied = new LinkedHashMap<>();
 
+  /** The names that had one at an index that varies, and all the places that had one. */
+  private final Set<String> inRules = new HashSet<>();
+
   private final Set<Token> served = new HashSet<>();
 
   VariableArguments(Cursor cursor, List<String> variables) {
@@ -37,6 +40,7 @@ final class VariableArguments {
           && !name.is(variable)
           && dropped.addAll(argument(at, variable))) {
         served.add(name);
+        inRules.addAll(cursor.indexHolds(at, "NAME") ? Set.of(name.text()) : Set.of());
         boolean isFirst = applied.putIfAbsent(name.text(), name) == null;
         if (isFirst && at > 0 && cursor.peek(0).is(name.text()) && cursor.at("NAME INDEX =")) {
           cursor.note(
@@ -80,7 +84,7 @@ final class VariableArguments {
     for (int at : variables.isEmpty() ? List.<Integer>of() : cursor.all("SEQUENCE _")) {
       int open = afterScripts(at);
       if (cursor.at(open, "~APART ( ~PROSE|mod") && !served.contains(cursor.peek(at))) {
-        if (applied.containsKey(cursor.peek(at).text())) {
+        if (inRules.contains(cursor.peek(at).text())) {
           throw cursor.error(
               cursor.peek(open),
               "a term's argument can only be the variable itself; for a factor, write '*'");
