@@ -22,6 +22,7 @@ import org.ringseq.rings.Rings;
 
 /** Maps each function that needs true numbers to its operation on sequences of fractions. */
 record ExactOperations(SequenceEvaluator<?> sequences, Findings findings) {
+  private static final int MOST_ARGUMENTS = 16;
   private static final String NONE = "this has no recurrence with constant coefficients";
 
   @Nullable CFinite<BigFraction> evaluate(Expr call) {
@@ -90,6 +91,11 @@ record ExactOperations(SequenceEvaluator<?> sequences, Findings findings) {
   private @Nullable CFinite<BigFraction> extreme(Expr call) {
     Builtin beats = call.is(Builtin.MIN) ? Builtin.AT_MOST : Builtin.AT_LEAST;
     List<Expr> arguments = call.operands();
+    // The cases repeat each argument, so many or nested ones would multiply the work.
+    if (arguments.size() > MOST_ARGUMENTS
+        || call.sum(arguments).any(x -> x.isAny(Builtin.ABS, Builtin.MIN, Builtin.MAX))) {
+      return findings.none(call, NONE);
+    }
     List<Expr> cases = new ArrayList<>();
     for (int i = 1; i < arguments.size(); i++) {
       Expr x = arguments.get(i - 1);

@@ -230,21 +230,17 @@ final class ConditionParser {
         modulus = value.operand(1);
         value = value.operand(0);
       }
-      if (modulus == null
-          && Moduli.isLoose(left)
-          && value.is(Expr.Kind.NEGATION)
-          && value.isConstant()) {
-        // No remainder is negative, so "n mod 4 = -1" is a congruence.
-        tests.add(congruent(left.operand(0), value, left.operand(1)));
-      } else {
-        tests.add(
-            modulus == null
-                ? left.call(Builtin.EQUAL, left, value)
-                : congruent(left, value, modulus));
-      }
+      tests.add(modulus == null ? equal(left, value) : congruent(left, value, modulus));
     }
     Collections.reverse(tests);
     return Conditions.any(tests);
+  }
+
+  /** No remainder is negative, so "n mod 4 = -1" is a congruence. */
+  private static Expr equal(Expr left, Expr value) {
+    return Moduli.isLoose(left) && value.is(Expr.Kind.NEGATION) && value.isConstant()
+        ? congruent(left.operand(0), value, left.operand(1))
+        : left.call(Builtin.EQUAL, left, value);
   }
 
   /** Takes an "or" that starts one more value, or the "or n =" of "n = 1 or n = 2 (mod 3)". */

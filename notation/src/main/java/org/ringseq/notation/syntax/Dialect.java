@@ -6,14 +6,21 @@ import java.util.regex.Pattern;
  * The conventions of a text, which are chosen once from the signs in it, before it is cut into
  * tokens. Where one of them changes a meaning, a note says so or the text is refused.
  *
- * @param latex it has commands, so that {@code &}, {@code ~} and a lone backslash only lay it out
+ * @param latex it has signs of LaTeX, so that {@code &}, {@code ~} and a lone backslash only lay it
+ *     out
+ * @param commands it has more of LaTeX than braces, which PARI has too
  * @param operators it has a program's operators or numerals, such as {@code %}, {@code <<} or 0xFF
  * @param arrays it assigns to elements in square brackets, as programs do
  * @param semicolons it parts statements so
  * @param python it names a Python module, or raises to a power with two stars
  */
 public record Dialect(
-    boolean latex, boolean operators, boolean arrays, boolean semicolons, boolean python) {
+    boolean latex,
+    boolean commands,
+    boolean operators,
+    boolean arrays,
+    boolean semicolons,
+    boolean python) {
   /** Braces, spacing, a subscript or a command. PARI also has backslashes, but none of these. */
   private static final String LATEX =
       "[{$&]|\\\\[)\\],;!:]|[\\p{L}\\d]_(?![,\\s]|$)|\\\\(\\p{Lu}|\\p{L}{2})";
@@ -26,7 +33,9 @@ public record Dialect(
             || (!latex && (hasOperator(text, ">>") || has(text, "] & ", "= ~")));
     boolean assigns = !latex && has(text, "] =", "]=") && !has(text, ":=");
     boolean arrays = assigns && (operators || !has(text, "] ==", "]=="));
-    return new Dialect(latex, operators, arrays, has(text, ";"), has(text, "**", "sp.", "sympy."));
+    boolean commands = latex && Pattern.compile("\\\\\\p{L}{2}|_\\{").matcher(text).find();
+    return new Dialect(
+        latex, commands, operators, arrays, has(text, ";"), has(text, "**", "sp.", "sympy."));
   }
 
   private static boolean has(String text, String... signs) {

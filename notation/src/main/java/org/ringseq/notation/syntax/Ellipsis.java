@@ -29,6 +29,9 @@ final class Ellipsis {
   /** The counter may start this far from 0. */
   private static final int FURTHEST_START = 12;
 
+  /** Each sum inside the last operand multiplies the readings to try. */
+  private static final int MOST_INNER_SUMS = 3;
+
   private Ellipsis() {}
 
   /** Reads from the dots to the next operand, and replaces the operands before them by the sum. */
@@ -48,7 +51,10 @@ final class Ellipsis {
       start--;
     }
     List<Expr> listed = before.subList(start, before.size());
-    Expr sum = listed.isEmpty() ? null : Progression.of(listed, last, kind);
+    if (listed.isEmpty() || last.parts().stream().filter(Expr::binds).count() > MOST_INNER_SUMS) {
+      throw unclear;
+    }
+    Expr sum = Progression.of(listed, last, kind);
     sum = sum != null ? sum : byValues(listed, last, kind);
     if (sum == null) {
       throw unclear;
@@ -75,7 +81,14 @@ final class Ellipsis {
   /** Takes an operand into the sum with dots before it, if it is that sum's next one. */
   static boolean extend(List<Expr> operands, Expr next) {
     Expr sum = operands.get(operands.size() - 1);
-    Expr limit = sum.operand(1).plus(sum.number(1));
+    Expr last = sum.operand(1);
+    // Adding to the number keeps the limit short, however many such operands follow.
+    boolean extended =
+        last.is(Kind.SUM) && last.operands().size() == 2 && last.operand(1).is(Kind.NUMBER);
+    Expr limit =
+        extended
+            ? last.operand(0).plus(Constants.folded(last.operand(1).plus(sum.number(1))))
+            : last.plus(sum.number(1));
     if (isSame(next, Substitution.of(sum.operand(2), COUNTER, limit))) {
       operands.set(operands.size() - 1, sum.with(List.of(sum.operand(0), limit, sum.operand(2))));
       return true;

@@ -58,7 +58,11 @@ final class Juxtaposition {
   /** Reads a factor, but refuses the products that people and programs read in different ways. */
   Expr factor(Expr previous) {
     if (parser.formula && parser.at(-1, "NUMBER|NAME LINE ~SEQUENCE NAME")) {
-      if (parser.source.text().matches("(?s).*\\\\begin\\{(.?matrix|array).*")) {
+      if (parser
+          .source
+          .text()
+          .substring(parser.peek(-1).end(), parser.peek(0).start())
+          .contains("\\\\")) {
         throw parser.error(
             parser.peek(0),
             "this may be a factor, or the bottom of a binomial; write '*', or binomial(x, y)");

@@ -63,7 +63,7 @@ final class LatexScanner {
     } else if (in.match(SPACING) > 0) {
       if (in.previous.endsOperand()
           && in.match("\\\\ +[\\p{L}\\d(]") > 0
-          && !in.source.text().matches("(?s).*(\\\\\\p{L}{2}|_\\{).*")) {
+          && !in.dialect.commands()) {
         in.note("a lone backslash is read as LaTeX's space; for PARI's quotient, write '//'");
       }
       in.pass(in.match(SPACING), Token.SPACE);
