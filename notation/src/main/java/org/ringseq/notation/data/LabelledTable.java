@@ -188,7 +188,7 @@ final class LabelledTable {
     // Beside a line of plain numbers, "Total 4" or "Year, 2024" is a title or a footer, and no row.
     Line numbered = heading != null && (sameLabels || heading.label().isEmpty()) ? heading : null;
     return plainly
-        && (rows.size() > 1 || sameLabels)
+        && (rows.size() > 1 || (sameLabels && !isValue(rows.get(0).label())))
         && others.stream().noneMatch(line -> !line.equals(numbered) && isValue(line.text))
         && rows.stream().flatMap(row -> row.values().stream()).noneMatch(v -> v.hasAny(MARKUP));
   }

@@ -5,7 +5,7 @@ import static java.math.BigInteger.ZERO;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -20,7 +20,7 @@ final class Orientation {
   /**
    * Each rule that was solved for a later term, and the same equation as a rule for its left side.
    */
-  private final Map<Rule, Rule> written = new IdentityHashMap<>();
+  private final Map<Rule, Rule> written = new HashMap<>();
 
   void offer(Rule solved, Rule asWritten) {
     written.put(solved, asWritten);
