@@ -207,7 +207,7 @@ public final class Prover {
               solver, difference, relation, remainders ? ZERO : modulus, AffineIndex.IDENTITY);
       comparers.add(comparer);
     }
-    return new Counterexamples(comparers, claim.condition(), reasons).find(start);
+    return Counterexamples.find(comparers, claim.condition(), start, reasons);
   }
 
   /** Returns the solver over a field that holds some sides, and rewrites them for that field. */

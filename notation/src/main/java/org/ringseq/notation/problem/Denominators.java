@@ -121,7 +121,7 @@ record Denominators(BigInteger modulus, BigInteger from) {
   }
 
   /** Tells whether an expression in the index has only integer values. */
-  static boolean isIntegerValued(Expr e) {
+  private static boolean isIntegerValued(Expr e) {
     BigInteger period = e.isInIndex() ? Periods.denominator(e) : null;
     if (period == null || period.doubleValue() > Limits.STEP_ORDER || period.equals(ONE)) {
       return e.isIntegral();

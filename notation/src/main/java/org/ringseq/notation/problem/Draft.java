@@ -127,7 +127,7 @@ public final class Draft {
   /** Tells whether this is like "a(n) = ... a(n+1) ...", so that it may define either term. */
   boolean looksAhead() {
     List<Expr> own = sides();
-    return own.get(0).is(Expr.Kind.TERM) && Isolation.hasLaterTerm(own.get(0), own.get(1), 1);
+    return Isolation.looksAhead(own.get(0), own.get(1));
   }
 
   /** Tells whether some index meets all the conditions and one more, as far as that is plain. */

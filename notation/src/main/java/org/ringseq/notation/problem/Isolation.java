@@ -76,6 +76,11 @@ record Isolation(String subject, Expr condition, int rank, Consumer<String> note
     return later;
   }
 
+  /** Tells whether the left side is one term, and the right side has a later one. */
+  static boolean looksAhead(Expr left, Expr right) {
+    return left.is(Expr.Kind.TERM) && hasLaterTerm(left, right, 1);
+  }
+
   /** Returns the term whose index is the greatest for large n, or null if none is. */
   private @Nullable Expr latestTerm(Expr expression) {
     Expr latest = null;

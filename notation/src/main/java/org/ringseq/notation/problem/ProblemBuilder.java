@@ -202,7 +202,7 @@ public final class ProblemBuilder implements UnaryOperator<Expr> {
     Isolation isolation = new Isolation(draft.subject(), condition, rank, notes);
     Expr value = apply(congruence ? right.operand(0) : right);
     Rule rule = isolation.of(left.is(Expr.Kind.TERM) ? left : apply(left), value);
-    if (drafts.equations.size() > 1 && draft.looksAhead()) {
+    if (drafts.equations.size() > 1 && Isolation.looksAhead(left, right)) {
       orientation.offer(rule, isolation.asWritten(left, apply(right)));
     }
     if (congruence && rule.lead().isOne()) {

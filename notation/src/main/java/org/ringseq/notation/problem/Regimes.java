@@ -132,7 +132,7 @@ public final class Regimes {
   }
 
   /** Adds a condition on n, where the index is an affine function of n. */
-  public void add(Expr condition, AffineIndex index) {
+  void add(Expr condition, AffineIndex index) {
     extend(condition, index.slope());
     if (condition.isAny(Builtin.AND, Builtin.OR, Builtin.NOT)) {
       for (Expr operand : condition.operands()) {

@@ -87,15 +87,21 @@ public final class TextModulus {
         fractions |= !rule.rest().is(Builtin.RESIDUE) && hasFraction(sequence);
       }
     }
-    for (Expr remainder : recursive ? List.<Expr>of() : remainders(problem.get(name))) {
-      // Modulo 0, only the denominator 1 is a unit.
-      Denominators exact = Denominators.of(problem, name, problem.get(name).rules().get(0), ZERO);
-      if (remainder.is(Builtin.MOD) && !exact.areUnits(remainder.operand(0))) {
-        notes.accept(OF_FRACTIONS);
-      }
+    if (!recursive && mayReduceFraction(problem, name)) {
+      notes.accept(OF_FRACTIONS);
     }
     fractions |= divides && Constants.isZero(modulus.minus(modulus.number(1)));
     return recursive && isResidue(modulus, fractions, divides, notes) ? modulus : null;
+  }
+
+  private static boolean mayReduceFraction(Problem problem, String name) {
+    // Modulo 0, only the denominator 1 is a unit.
+    Denominators exact = Denominators.of(problem, name, problem.get(name).rules().get(0), ZERO);
+    boolean found = false;
+    for (Expr remainder : remainders(problem.get(name))) {
+      found |= remainder.is(Builtin.MOD) && !exact.areUnits(remainder.operand(0));
+    }
+    return found;
   }
 
   private static boolean isResidue(

@@ -27,10 +27,11 @@ public record Dialect(
 
   static Dialect of(String text) {
     boolean latex = text.contains("\\") && Pattern.compile(LATEX).matcher(text).find();
+    String tight = text.replace(" ", "");
     boolean operators =
         has(text, "<<", "0x")
-            || hasOperator(text, "%")
-            || (!latex && (hasOperator(text, ">>") || has(text, "] & ", "= ~")));
+            || hasOperator(tight, "%")
+            || (!latex && (hasOperator(tight, ">>") || has(text, "] & ", "= ~")));
     boolean assigns = !latex && has(text, "] =", "]=") && !has(text, ":=");
     boolean arrays = assigns && (operators || !has(text, "] ==", "]=="));
     boolean commands = latex && Pattern.compile("\\\\\\p{L}{2}|_\\{").matcher(text).find();
@@ -47,8 +48,7 @@ public record Dialect(
   }
 
   /** Tells whether a sign follows an operand, and so is more than part of a prompt. */
-  private static boolean hasOperator(String text, String sign) {
-    String tight = text.replace(" ", "");
+  private static boolean hasOperator(String tight, String sign) {
     for (int at = tight.indexOf(sign, 1); at > 0; at = tight.indexOf(sign, at + 1)) {
       char before = tight.charAt(at - 1);
       if (Character.isLetterOrDigit(before) || ")]}".indexOf(before) >= 0) {

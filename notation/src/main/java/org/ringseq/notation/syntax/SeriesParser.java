@@ -68,7 +68,7 @@ public final class SeriesParser {
 
   private @Nullable SeriesText explicit() {
     String head = parser.at(HEAD + " =") ? parser.peek(0).text() : "";
-    boolean subscripted =
+    boolean mayGiveValues =
         !head.isEmpty()
             && (parser.at(1, "[")
                 || (Character.isLowerCase(head.charAt(0)) && !parser.at(2, "x|z|q")));
@@ -89,7 +89,7 @@ public final class SeriesParser {
     parser.finish();
     SeriesText text = text(series);
     if (!certain || wrappers.equals(List.of(Wrapper.VECTOR))) {
-      noteOtherReading(series, head.isEmpty() ? text.variable() : named.get(0), subscripted);
+      noteOtherReading(series, head.isEmpty() ? text.variable() : named.get(0), mayGiveValues);
     }
     noteTransform(series, head, text.variable());
     return text;
@@ -219,9 +219,11 @@ public final class SeriesParser {
   }
 
   /** A polynomial, or what follows "y[t] =" or "a(t) =", may have been meant as a formula. */
-  private void noteOtherReading(Expr series, String variable, boolean subscripted) {
+  private void noteOtherReading(Expr series, String variable, boolean mayGiveValues) {
     boolean polynomial = !isInfinite(series);
-    if (!variable.isEmpty() && SeriesShapes.order(series) == null && (subscripted || polynomial)) {
+    if (!variable.isEmpty()
+        && SeriesShapes.order(series) == null
+        && (mayGiveValues || polynomial)) {
       parser.note(
           series.quoted()
               + " is read as a generating function, whose coefficients are the terms. For its values,"

@@ -90,7 +90,7 @@ final class SolverCalls {
       return;
     }
     if (range.from().isConstant()) {
-      Constants.integer(range.from());
+      Constants.integer(range.from()); // This refuses a start such as 1/2.
     }
     String name = parser.sequences.contains(Document.UNNAMED) ? "table" : Document.UNNAMED;
     statements.add(new Statement.Query(name));

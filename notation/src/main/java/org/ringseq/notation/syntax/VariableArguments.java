@@ -1,9 +1,8 @@
 package org.ringseq.notation.syntax;
 
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.ringseq.notation.expr.Builtin;
 import org.ringseq.notation.text.Source;
@@ -13,13 +12,11 @@ final class VariableArguments {
   private final Cursor cursor;
   private final List<String> variables;
 
-  /** Each name that had a variable for an argument, with the first place where it did. */
-  private final Map<String, Token> applied = new LinkedHashMap<>();
-
-  /** The names that had one at an index that varies, and all the places that had one. */
+  /** The names that had a variable for an argument at an index that varies. */
   private final Set<String> inRules = new HashSet<>();
 
-  private final Set<Token> served = new HashSet<>();
+  /** Each name whose argument was dropped, in the order of dropping. */
+  private final Set<Token> served = new LinkedHashSet<>();
 
   VariableArguments(Cursor cursor, List<String> variables) {
     this.cursor = cursor;
@@ -41,8 +38,8 @@ final class VariableArguments {
           && dropped.addAll(argument(at, variable))) {
         served.add(name);
         inRules.addAll(cursor.indexHolds(at, "NAME") ? Set.of(name.text()) : Set.of());
-        boolean isFirst = applied.putIfAbsent(name.text(), name) == null;
-        if (isFirst && at > 0 && cursor.peek(0).is(name.text()) && cursor.at("NAME INDEX =")) {
+        Token left = cursor.peek(0);
+        if (left.is(name.text()) && !served.contains(left) && cursor.at("NAME INDEX =")) {
           cursor.note(
               "'" + Source.brief(variable) + "' is read as an argument; for a factor, write '*'");
         }
@@ -76,7 +73,7 @@ final class VariableArguments {
 
   /** Dropping is safe only for a sequence of the text that has no other argument anywhere. */
   void check() {
-    for (Token name : applied.values()) {
+    for (Token name : served) {
       if (Builtin.named(name.text()) != null && !cursor.sequences.contains(name.text())) {
         throw cursor.error(name, "no rule defines this with a variable for its argument");
       }
